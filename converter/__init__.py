@@ -1,0 +1,1 @@
+"""Convert WordPerfect documents to DOCX, ODT and XML."""

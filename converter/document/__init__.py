@@ -1,0 +1,1 @@
+"""The normalized document, at which decoders and writers meet, and the report."""

@@ -1,0 +1,65 @@
+"""Inheritance: laying one format over another, and what a style comes to."""
+
+from collections.abc import Iterable
+from dataclasses import fields, replace
+from typing import TypeVar
+
+from converter.document.definitions import Style
+from converter.document.formats import PLAIN, PLAIN_PARAGRAPH, SINGLE_SPACING, CharacterFormat, ParagraphFormat
+from converter.document.units import BLACK
+
+Format = TypeVar("Format", CharacterFormat, ParagraphFormat)
+
+# What a property means when nothing sets it.
+UNSET_CHARACTER = CharacterFormat(
+    bold=False, italic=False, underline="none", underline_words_only=False, strikeout=False, small_caps=False,
+    outline=False, shadow=False, blink=False, position="baseline", raised=0, color=BLACK, letter_spacing=0,
+    kerning=False, no_proofing=False, hidden=False, right_to_left=False,
+)  # fmt: skip
+UNSET_PARAGRAPH = ParagraphFormat(
+    alignment="left", left_indent=0, right_indent=0, first_line_indent=0, space_before=0, space_after=0,
+    line_spacing=SINGLE_SPACING, tabs=(), keep_together=False, keep_with_next=False, widow_control=False,
+    hyphenate=False, right_to_left=False, outline_level=0,
+)  # fmt: skip
+
+_NAMES = {kind: tuple(field.name for field in fields(kind)) for kind in (CharacterFormat, ParagraphFormat)}
+
+
+def overlay(base: Format, over: Format) -> Format:
+    changes = {name: value for name in _NAMES[type(over)] if (value := getattr(over, name)) is not None}
+    return replace(base, **changes) if changes else base
+
+
+def difference(wanted: Format, base: Format) -> Format:
+    """The least format that, laid over `base`, gives `wanted`."""
+    kind = type(wanted)
+    return kind(**{name: value for name in _NAMES[kind] if (value := getattr(wanted, name)) != getattr(base, name)})
+
+
+class StyleSheet:
+    """Each style with all that it inherits. An unknown name comes to nothing."""
+
+    def __init__(self, styles: Iterable[Style]) -> None:
+        self._styles = {style.name: style for style in styles}
+        self._resolved: dict[str | None, tuple[CharacterFormat, ParagraphFormat]] = {}
+
+    def add(self, style: Style) -> None:
+        self._styles[style.name] = style
+
+    def character(self, name: str | None) -> CharacterFormat:
+        return (self._resolved.get(name) or self._resolve(name))[0]
+
+    def paragraph(self, name: str | None) -> ParagraphFormat:
+        return (self._resolved.get(name) or self._resolve(name))[1]
+
+    def _resolve(self, name: str | None) -> tuple[CharacterFormat, ParagraphFormat]:
+        line: dict[str, Style] = {}
+        ancestor = name
+        while ancestor in self._styles and ancestor not in line:
+            line[ancestor] = self._styles[ancestor]
+            ancestor = line[ancestor].parent
+        character, paragraph = PLAIN, PLAIN_PARAGRAPH
+        for style in reversed(line.values()):
+            character, paragraph = overlay(character, style.character), overlay(paragraph, style.paragraph)
+        self._resolved[name] = character, paragraph
+        return character, paragraph

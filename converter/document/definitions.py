@@ -1,0 +1,61 @@
+"""What a document defines once and uses by name: fonts, styles, lists and note numbering."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from converter.document.formats import PLAIN, PLAIN_PARAGRAPH, CharacterFormat, ParagraphFormat
+from converter.document.units import Length
+
+NORMAL = "Normal"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Font:
+    name: str
+    generic: str = "roman"  # roman, swiss, modern, script, decorative or system
+    fixed_pitch: bool = False
+    substitute: str = ""  # for a system that lacks it
+    source_name: str = ""
+
+
+@dataclass(slots=True, kw_only=True)
+class Style:
+    """Names are unique whatever their case. Built-in styles have Word's names: Heading 1, Footnote Text, TOC 1."""
+
+    name: str
+    kind: Literal["paragraph", "character"] = "paragraph"
+    parent: str | None = None
+    next_style: str | None = None
+    character: CharacterFormat = PLAIN
+    paragraph: ParagraphFormat = PLAIN_PARAGRAPH
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ListLevel:
+    """Its label is `prefix`, the numbers of the last `levels_shown` levels, and `suffix`; a bullet is a prefix alone."""
+
+    number_format: str = "decimal"  # a name in `mappings.numbering.METHODS`
+    start: int = 1
+    prefix: str = ""
+    suffix: str = ""
+    levels_shown: int = 1  # each in its own level's format, with full stops between
+    followed_by: Literal["tab", "space", "nothing"] = "tab"
+    left_indent: Length = 0  # for items that a user adds; those of the source state their own
+    first_line_indent: Length = 0
+    format: CharacterFormat = PLAIN  # of the label, over the paragraph's style
+
+
+@dataclass(slots=True, kw_only=True)
+class ListDefinition:
+    """One count, which runs on across whatever stands between its items. Numbering anew takes a new list."""
+
+    name: str
+    levels: list[ListLevel] = field(default_factory=list)
+
+
+@dataclass(slots=True, kw_only=True)
+class NoteSettings:
+    number_format: str = "decimal"
+    start: int = 1
+    restart_each_page: bool = False
+    below_text: bool = False  # otherwise footnotes stand at the foot of the page

@@ -1,0 +1,1 @@
+"""Everything that a report can say, one module to a subject."""

@@ -1,0 +1,38 @@
+"""The kinds of computed text: fields, and generated tables and indexes."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+FieldKind: TypeAlias = Literal[
+    "page",  # in `number_format`, or else the section's
+    "page-count",
+    "date",  # locked, since documents are records; `picture` is its format, such as MMMM d, yyyy
+    "file-name",  # locked; `picture` is "path" when it includes the folder
+    "counter",  # the sequence `name`: its next value, the same again, or set to `value`; invisible without text
+    "merge",  # the data field `name`
+    "formula",  # `name` is the formula in WordPerfect's notation, `picture` its number format
+    "page-reference",  # the page of the bookmark `name`
+    "text-reference",  # the text within the bookmark `name`
+    "paragraph-reference",  # the full number of the list item that holds the bookmark `name`
+    "note-reference",  # the mark of the note that the bookmark `name` encloses
+]
+IndexKind: TypeAlias = Literal["contents", "list", "index", "authorities"]
+PageNumberPlacement: TypeAlias = Literal["none", "following", "parentheses", "right", "dot-leader"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class GeneratedLevel:
+    style: str | None = None  # of its entries' paragraphs
+    page_numbers: PageNumberPlacement = "dot-leader"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class GeneratedMatter:
+    """A table or index that is rebuilt from the marks of the same kind and collection."""
+
+    kind: IndexKind
+    number: int = 0  # tells two of a kind apart
+    collection: str = ""
+    counter: str = ""  # a list also gathers the captions that this counter numbers
+    levels: tuple[GeneratedLevel, ...] = ()
+    combine_pages: bool = True  # 3-5 for 3, 4, 5
