@@ -1,0 +1,1 @@
+"""Lookup tables: languages, numbering methods, fonts, character sets and summary fields."""
