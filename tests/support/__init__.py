@@ -1,0 +1,1 @@
+"""What the tests share: outside tools, and builders that write WordPerfect files."""
