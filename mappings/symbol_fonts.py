@@ -82,7 +82,8 @@ def table_for(font_name: str) -> dict[int, str] | None:
 def has_own_encoding(font_name: str) -> bool:
     """Whether the font is known to have an encoding of its own for which there is no table."""
     key = _key(font_name)
-    return key.startswith(_OWN_ENCODINGS) and not key.endswith(("unicode", "u"))
+    is_unicode_edition = key.endswith(("unicode", "u"))  # GraecaU
+    return key.startswith(_OWN_ENCODINGS) and not is_unicode_edition
 
 
 def _key(font_name: str) -> str:

@@ -35,7 +35,7 @@ CURRENT = {
     "script": (
         "Bradley Hand ITC|Brush Script MT|Comic Sans MS|Edwardian Script ITC|Freestyle Script|French Script MT|"
         "Kunstler Script|Lucida Calligraphy|Lucida Handwriting|Mistral|Monotype Corsiva|Palace Script MT|Papyrus|"
-        "Script MT Bold|Segoe Print|Segoe Script|Vivaldi"
+        "Forte|Matura MT Script Capitals|Script MT Bold|Segoe Print|Segoe Script|Vivaldi"
     ),
     "decorative": (
         "Algerian|Bauhaus 93|Broadway|Castellar|Cooper Black|Copperplate Gothic Bold|Copperplate Gothic Light|"
