@@ -1,0 +1,62 @@
+"""Blocks in sequence: what each needs of its neighbours and of the story's ends."""
+
+from collections.abc import Mapping, Sequence
+
+from converter.document.content import Block, Paragraph
+from converter.document.units import Length
+from converter.write.docx.context import BARE, Story, Surround
+from converter.write.docx.indexes import generated_fields
+from converter.write.docx.paragraphs import spacer
+
+
+def write_blocks(
+    blocks: Sequence[Block], story: Story, surround: Surround, fields: Mapping[int, Surround] | None = None
+) -> str:
+    """`fields` is for generated matter that reaches beyond these blocks; see `generated_fields`."""
+    if not blocks:
+        return spacer(surround)
+    surrounds = dict(generated_fields(blocks, story) if fields is None else fields)
+    head = Surround(opening=surround.opening, space_before=surround.space_before, page_break=surround.page_break)
+    tail = Surround(closing=surround.closing, space_after=surround.space_after, section=surround.section)
+    before = after = ""
+    if isinstance(blocks[0], Paragraph) or not (head.opening or head.space_before):
+        _enclose(surrounds, 0, head)
+    else:
+        before = spacer(head)
+    if isinstance(blocks[-1], Paragraph):
+        _enclose(surrounds, len(blocks) - 1, tail)
+    else:
+        after = spacer(tail)
+    writers = story.context.writers.blocks
+    parts = [before]
+    for index, (block, following) in enumerate(zip(blocks, [*blocks[1:], None], strict=True)):
+        is_paragraph = type(block) is Paragraph
+        if type(block) is Paragraph and type(following) is Paragraph and (space := _lost(block, following, story)):
+            _enclose(surrounds, index, Surround(space_after=space))
+        parts.append(writers[type(block)](block, story, surrounds.get(index, BARE)))
+        if not is_paragraph and following is not None and type(following) is not Paragraph:
+            parts.append(spacer())  # or the two tables become one
+    parts.append(after)
+    return "".join(parts)
+
+
+def _enclose(surrounds: dict[int, Surround], index: int, outer: Surround) -> None:
+    if outer == BARE:
+        return
+    inner = surrounds.get(index, BARE)
+    surrounds[index] = Surround(
+        outer.opening + inner.opening,
+        inner.closing + outer.closing,
+        outer.space_before + inner.space_before,
+        outer.space_after + inner.space_after,
+        outer.page_break or inner.page_break,
+        outer.section or inner.section,
+    )
+
+
+def _lost(first: Paragraph, second: Paragraph, story: Story) -> Length:
+    """Word takes the larger of the spaces between two paragraphs. This, added to the first, makes it their sum."""
+    look = story.context.formatting.paragraph
+    if second.break_before or not look(first.format, first.style).resolved.space_after:
+        return 0
+    return look(second.format, second.style).resolved.space_before or 0

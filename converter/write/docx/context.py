@@ -1,0 +1,126 @@
+"""What the writing of one document shares, and the story that is being written."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import count
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+from converter.document import traverse
+from converter.document.content import Block, BookmarkStart, Comment, Inline, Note
+from converter.document.definitions import NORMAL
+from converter.document.formats import CharacterFormat
+from converter.document.references import GeneratedMatter
+from converter.document.report import Report
+from converter.document.root import Document
+from converter.document.units import Length
+from converter.write.docx.formatting import Formatting
+from converter.write.docx.names import WordNames
+from converter.write.docx.numbering import Numbering
+from converter.write.docx.package import Package, Part
+from converter.write.docx.schema import root
+from converter.write.docx.styles import Styles
+
+StoryKind: TypeAlias = Literal["body", "furniture", "note", "comment"]
+
+
+class Surround(NamedTuple):
+    """What a block, or a sequence of them, takes on from the place where it stands."""
+
+    opening: str = ""  # runs before the content
+    closing: str = ""  # runs after it
+    space_before: Length = 0  # added to its own
+    space_after: Length = 0
+    page_break: bool = False
+    section: str = ""  # the properties of the section that it ends
+
+
+BARE = Surround()
+
+
+class Writers(NamedTuple):
+    """How each kind of content is written. Stories nest, so they reach these through the context."""
+
+    inlines: Mapping[type, Callable[[Any, Story], str]]
+    blocks: Mapping[type, Callable[[Any, Story, Surround], str]]
+    sequence: Callable[[Sequence[Block], Story, Surround], str]
+
+
+@dataclass(slots=True)
+class Collection:
+    """A part that gathers small stories: footnotes, endnotes or comments."""
+
+    part: Part
+    entries: list[str] = field(default_factory=list)
+
+
+class References:
+    """What ties marks, fields and their targets together across stories."""
+
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self.bookmark_names = WordNames()
+        self.sequence_names = WordNames()
+        self.started_bookmarks: set[str] = set()
+        self.open_bookmarks: dict[str, int] = {}
+        self.collection_numbers: dict[str, dict[str, int]] = {"list": {}, "authorities": {}}
+        self.generated: set[GeneratedMatter] = set()
+
+    @cached_property
+    def targets(self) -> frozenset[str]:
+        return frozenset(
+            inline.name
+            for story in traverse.stories(self._document)
+            for paragraph in traverse.paragraphs(story)
+            for inline in traverse.inlines(paragraph)
+            if isinstance(inline, BookmarkStart)
+        )
+
+
+class Context:
+    def __init__(self, document: Document, report: Report, writers: Writers) -> None:
+        self.document = document
+        self.report = report
+        self.writers = writers
+        self.package = Package()
+        self.styles = Styles(document.styles)
+        self.formatting = Formatting(self.styles, report)
+        self.numbering = Numbering(document.lists)
+        self.references = References(document)
+        self.identifiers = count(1)  # of bookmarks, tracked changes and drawings
+        self.collections: dict[str, Collection] = {}
+        self.displaced_comments: list[Comment] = []  # waiting for a paragraph that may hold them
+
+    def collection(self, name: str, first_entries: Iterable[str] = ()) -> Collection:
+        if name not in self.collections:
+            self.collections[name] = Collection(self.package.add_word_part(name), list(first_entries))
+        return self.collections[name]
+
+    def finish_collections(self) -> None:
+        for name, collection in self.collections.items():
+            collection.part.set_xml(root(name, "".join(collection.entries)))
+
+
+@dataclass(slots=True)
+class Story:
+    context: Context
+    part: Part  # holds the relationships of the story's links and pictures
+    kind: StoryKind
+    note: Note | None = None  # whose text this is
+    has_columns: bool = False
+    numbers_blank_lines: bool = True
+    in_cell: bool = False
+    paragraph_style: str = NORMAL  # of the paragraph being written
+
+    def blocks(self, blocks: Sequence[Block], surround: Surround = BARE) -> str:
+        """Always ends with a paragraph, as Word requires of every story and cell."""
+        return self.context.writers.sequence(blocks, self, surround)
+
+    def inlines(self, inlines: Iterable[Inline]) -> str:
+        writers = self.context.writers.inlines
+        return "".join([writers[type(inline)](inline, self) for inline in inlines])
+
+    def run_properties(self, format: CharacterFormat, style: str | None = None) -> str:
+        return self.context.formatting.run(format, style, self.paragraph_style)

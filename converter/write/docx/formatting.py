@@ -1,0 +1,84 @@
+"""Direct formatting over the styles, serialized once for each format."""
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from converter.document.cascade import overlay
+from converter.document.definitions import NORMAL
+from converter.document.formats import CharacterFormat, ParagraphFormat
+from converter.document.report import Report
+from converter.write.docx.character_properties import TOGGLES, character_properties
+from converter.write.docx.paragraph_properties import paragraph_properties
+from converter.write.docx.schema import Properties, children, element
+from converter.write.docx.styles import Styles
+
+
+class ParagraphLook(NamedTuple):
+    properties: Properties  # shared: copy it to add to it
+    xml: str  # the same, serialized without the enclosing element
+    resolved: ParagraphFormat  # with all that is inherited
+
+
+class Formatting:
+    """Formats are looked up by identity, since hashing one costs more than writing its run."""
+
+    def __init__(self, styles: Styles, report: Report) -> None:
+        self.hyphenates = False
+        self._styles = styles
+        self._report = report
+        self._runs: dict[tuple[int, str | None, str], str] = {}
+        self._paragraphs: dict[tuple[int, str], ParagraphLook] = {}
+        self._equal_paragraphs: dict[tuple[ParagraphFormat, str], ParagraphLook] = {}
+        self._alive: list[object] = []  # so that no identity is used twice
+
+    def run(self, format: CharacterFormat, style: str | None, paragraph_style: str) -> str:
+        key = id(format), style, paragraph_style
+        xml = self._runs.get(key)
+        if xml is None:
+            xml = self._runs[key] = element("rPr", self.run_properties(format, style, paragraph_style))
+            self._alive.append(format)
+        return xml
+
+    def run_properties(self, format: CharacterFormat, style: str | None, paragraph_style: str) -> Properties:
+        sheet = self._styles.sheet
+        of_paragraph, of_style = sheet.character(paragraph_style), sheet.character(style)
+        identifier = self._styles.identifier(style, "character")
+        if style and not identifier:
+            format = overlay(of_style, format)
+        inherited = overlay(of_paragraph, of_style)
+        restated: dict[str, Any] = {
+            name: getattr(of_style, name)
+            for name in TOGGLES
+            if getattr(of_paragraph, name) and getattr(of_style, name) is not None
+        }
+        if inherited.right_to_left:
+            restated["right_to_left"] = True
+        if restated:
+            format = overlay(CharacterFormat(**restated), format)
+        properties = character_properties(format, inherited)
+        if identifier:
+            properties.value("rStyle", identifier)
+        return properties
+
+    def paragraph(self, format: ParagraphFormat, style: str) -> ParagraphLook:
+        key = id(format), style
+        look = self._paragraphs.get(key)
+        if look is None:
+            look = self._paragraphs[key] = self.derived_paragraph(format, style)
+            self._alive.append(format)
+        return look
+
+    def derived_paragraph(self, format: ParagraphFormat, style: str, **changes: Any) -> ParagraphLook:
+        """For a format that the writer adjusts, which has no lasting identity."""
+        if changes:
+            format = replace(format, **changes)
+        look = self._equal_paragraphs.get((format, style))
+        if look is None:
+            inherited = self._styles.sheet.paragraph(style)
+            properties = paragraph_properties(format, inherited, self._report)
+            if style != NORMAL and (identifier := self._styles.identifier(style, "paragraph")):
+                properties.value("pStyle", identifier)
+            self.hyphenates |= bool(format.hyphenate)
+            look = ParagraphLook(properties, children("pPr", properties), overlay(inherited, format))
+            self._equal_paragraphs[format, style] = look
+        return look

@@ -1,0 +1,39 @@
+"""The runs of a field, and text that stays text inside its instruction."""
+
+import re
+
+from converter.write.markup import escape
+
+# Word ends an argument at a typographic quote as it does at a straight one.
+_SPECIAL = re.compile('[\\\\"“”„]')
+_LINE_BREAKS = re.compile("[\t\n\r]+")
+
+
+def literal(text: str) -> str:
+    return _SPECIAL.sub(r"\\\g<0>", _LINE_BREAKS.sub(" ", text))
+
+
+def quoted(text: str) -> str:
+    return f'"{literal(text)}"'
+
+
+def field_start(instruction: str, properties: str = "", *, locked: bool = False) -> str:
+    """Everything before the field's result."""
+    return _instruction(instruction, properties, locked) + _boundary("separate", properties)
+
+
+def field_end(properties: str = "") -> str:
+    return _boundary("end", properties)
+
+
+def invisible_field(instruction: str, properties: str = "") -> str:
+    return _instruction(instruction, properties, False) + field_end(properties)
+
+
+def _instruction(instruction: str, properties: str, locked: bool) -> str:
+    begin = _boundary("begin", properties, ' w:fldLock="1"' if locked else "")
+    return f'{begin}<w:r>{properties}<w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText></w:r>'
+
+
+def _boundary(kind: str, properties: str, attributes: str = "") -> str:
+    return f'<w:r>{properties}<w:fldChar w:fldCharType="{kind}"{attributes}/></w:r>'

@@ -1,0 +1,110 @@
+"""Footnotes, endnotes and comments."""
+
+from dataclasses import replace
+
+from converter.document import traverse
+from converter.document.content import Comment, Field, Note, NoteKind, NoteMark, Ruby, Text
+from converter.document.definitions import NoteSettings, Style
+from converter.document.findings import docx as findings
+from converter.document.formats import PLAIN, CharacterFormat
+from converter.write.docx.context import Story, Surround
+from converter.write.docx.runs import run, run_content
+from converter.write.docx.schema import Properties
+from converter.write.docx.values import LARGEST_NUMBER, authorship, clamp, counting_format
+from converter.write.markup import escape
+
+_SUPERSCRIPT = CharacterFormat(position="superscript")
+_MARK_STYLES = {
+    "footnote": Style(name="Footnote Reference", kind="character", character=_SUPERSCRIPT),
+    "endnote": Style(name="Endnote Reference", kind="character", character=_SUPERSCRIPT),
+}
+_COMMENT_MARK_STYLE = Style(name="Comment Reference", kind="character")
+SEPARATORS = {-1: "separator", 0: "continuationSeparator"}  # by their IDs
+_SINGLE_SPACED = (
+    '<w:pPr><w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/><w:jc w:val="left"/></w:pPr>'
+)
+_LONGEST_INITIALS = 9
+
+
+def write_note(note: Note, story: Story) -> str:
+    if story.kind != "body":
+        return _bracketed(note, story)
+    kind = note.kind
+    notes = story.context.collection(f"{kind}s", _separators(kind))
+    identifier = len(notes.entries) - len(SEPARATORS) + 1
+    content = Story(story.context, notes.part, "note", note).blocks(note.content)
+    notes.entries.append(f'<w:{kind} w:id="{identifier}">{content}</w:{kind}>')
+    if note.automatic:
+        mark = f'<w:{kind}Reference w:id="{identifier}"/>'
+    else:
+        mark = f'<w:{kind}Reference w:customMarkFollows="1" w:id="{identifier}"/>{run_content(note.label or " ")}'
+    return f"<w:r>{_mark_properties(kind, note.format, story)}{mark}</w:r>"
+
+
+def write_note_mark(mark: NoteMark, story: Story) -> str:
+    if story.note is None:
+        return ""
+    properties = _mark_properties(story.note.kind, mark.format, story)
+    if story.note.automatic:
+        return f"<w:r>{properties}<w:{story.note.kind}Ref/></w:r>"
+    return run(story.note.label, properties)
+
+
+def write_comment(comment: Comment, story: Story) -> str:
+    context = story.context
+    if story.kind not in ("body", "note"):
+        context.report.add(findings.MOVED_COMMENT)
+        context.displaced_comments.append(comment)
+        return ""
+    comments = context.collection("comments")
+    identifier = next(context.identifiers)
+    properties = story.run_properties(PLAIN, context.styles.built_in(_COMMENT_MARK_STYLE))
+    mark = Surround(opening=f"<w:r>{properties}<w:annotationRef/></w:r>")
+    content = Story(context, comments.part, "comment").blocks(comment.content, mark)
+    initials = comment.initials and f' w:initials="{escape(comment.initials[:_LONGEST_INITIALS])}"'
+    comments.entries.append(
+        f'<w:comment w:id="{identifier}"{authorship(comment.author, comment.date)}{initials}>{content}</w:comment>'
+    )
+    return f'<w:r>{properties}<w:commentReference w:id="{identifier}"/></w:r>'
+
+
+def note_numbering(kind: NoteKind, settings: NoteSettings) -> Properties:
+    """Only what differs from Word's defaults."""
+    properties = Properties()
+    number_format = counting_format(settings.number_format)
+    if kind == "endnote" or number_format != "decimal":
+        properties.value("numFmt", number_format)
+    if settings.start != 1:
+        properties.value("numStart", clamp(settings.start, 0, LARGEST_NUMBER))
+    if kind == "footnote" and settings.below_text:
+        properties.value("pos", "beneathText")
+    if kind == "footnote" and settings.restart_each_page:
+        properties.value("numRestart", "eachPage")
+    return properties
+
+
+def _separators(kind: NoteKind) -> list[str]:
+    """Word's separator is a two-inch rule, as is WordPerfect's."""
+    return [
+        f'<w:{kind} w:type="{name}" w:id="{identifier}"><w:p>{_SINGLE_SPACED}<w:r><w:{name}/></w:r></w:p></w:{kind}>'
+        for identifier, name in SEPARATORS.items()
+    ]
+
+
+def _mark_properties(kind: NoteKind, format: CharacterFormat, story: Story) -> str:
+    """The format says whether the mark is raised, whatever the built-in style does."""
+    styles = story.context.styles
+    style = styles.built_in(_MARK_STYLES[kind])
+    position = format.position or "baseline"
+    inherited = styles.sheet.character(style).position or "baseline"
+    return story.run_properties(replace(format, position=None if position == inherited else position), style)
+
+
+def _bracketed(note: Note, story: Story) -> str:
+    story.context.report.add(findings.NESTED_NOTE)
+    lines = (
+        "".join(inline.text for inline in traverse.inlines(paragraph) if isinstance(inline, Text | Field | Ruby))
+        for paragraph in traverse.paragraphs(note.content)
+    )
+    text = " ".join(line.strip() for line in lines)
+    return run(note.label, story.run_properties(note.format)) + run(f" [{text}]", story.run_properties(PLAIN))

@@ -1,0 +1,71 @@
+"""The package: its parts and their relationships."""
+
+import io
+import zipfile
+
+from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.opc.package import OpcPackage
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part as OpcPart
+
+from converter.write.archive import deterministic_zip
+
+_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+_WORD_CONTENT = "application/vnd.openxmlformats-officedocument.wordprocessingml.{}+xml"
+_RELATIONSHIP = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/{}"
+
+
+class Part:
+    """One file of the package, with relationships of its own."""
+
+    def __init__(self, name: str, content_type: str) -> None:
+        self.name = name
+        self.data = b""
+        self.opc = OpcPart(PackURI("/" + name), content_type)
+        self._relationships: dict[tuple[str, Part | str], str] = {}
+
+    def set_xml(self, xml: str) -> None:
+        self.data = (_DECLARATION + xml).encode()
+
+    def relate(self, target: "Part | str", relationship: str) -> str:
+        """The ID of the relationship to a part or an outside address."""
+        # python-docx's own relate_to searches every earlier relationship, which thousands of links make slow.
+        identifier = self._relationships.get((relationship, target))
+        if identifier is None:
+            identifier = self._relationships[relationship, target] = f"rId{len(self._relationships) + 1}"
+            if isinstance(target, str):
+                self.opc.load_rel(relationship, target, identifier, is_external=True)
+            else:
+                self.opc.load_rel(relationship, target.opc, identifier)
+        return identifier
+
+
+class Package:
+    def __init__(self) -> None:
+        self.opc = OpcPackage()
+        self._parts: dict[str, Part] = {}
+        self.main = self.add("word/document.xml", _WORD_CONTENT.format("document.main"))
+        self.opc.relate_to(self.main.opc, RELATIONSHIP_TYPE.OFFICE_DOCUMENT)
+
+    def add(self, name: str, content_type: str) -> Part:
+        """A part is saved once something is related to it."""
+        part = self._parts[name] = Part(name, content_type)
+        return part
+
+    def add_word_part(self, kind: str, number: int | None = None) -> Part:
+        """A part that the main document refers to: styles, footnotes, header and so on."""
+        part = self.add(f"word/{kind}{number or ''}.xml", _WORD_CONTENT.format(kind))
+        self.reference(part, kind)
+        return part
+
+    def reference(self, part: Part, kind: str) -> str:
+        return self.main.relate(part, _RELATIONSHIP.format(kind))
+
+    def save(self) -> bytes:
+        """python-docx stamps entries with the time, so it saves empty parts, which are filled and zipped here."""
+        skeleton = io.BytesIO()
+        self.opc.save(skeleton)
+        with zipfile.ZipFile(skeleton) as saved:
+            return deterministic_zip(
+                (name, self._parts[name].data if name in self._parts else saved.read(name)) for name in saved.namelist()
+            )

@@ -1,0 +1,159 @@
+"""Paragraphs."""
+
+from dataclasses import replace
+
+from converter.document.cascade import overlay
+from converter.document.content import Inline, PageEnd, Paragraph, Text
+from converter.document.findings import docx as findings
+from converter.document.formats import PLAIN, DropCap, LineSpacing, ParagraphFormat
+from converter.document.units import Length
+from converter.write.docx.context import BARE, Story, Surround
+from converter.write.docx.formatting import ParagraphLook
+from converter.write.docx.runs import REVISION_ELEMENTS, revision_attributes, run
+from converter.write.docx.schema import Properties, element
+from converter.write.docx.styles import DEFAULT_SIZE
+from converter.write.docx.values import clamp, twips
+
+COLUMN_BREAK = '<w:r><w:br w:type="column"/></w:r>'
+_LINE_HEIGHT = 1.15  # of the font's size, in common text faces
+_CAPITAL_HEIGHT = 0.68
+_DEEPEST_DROP = 10
+
+
+def spacer(surround: Surround = BARE) -> str:
+    """A paragraph that Word needs and the source lacks. It is as high as the space asked for, and no higher."""
+    properties = Properties(rPr='<w:rPr><w:sz w:val="2"/><w:szCs w:val="2"/></w:rPr>', sectPr=surround.section)
+    height = twips(surround.space_before + surround.space_after, 1)
+    properties.attributes("spacing", before=0, after=0, line=height, lineRule="exact")
+    properties.switch("suppressLineNumbers")
+    if surround.page_break:
+        properties.switch("pageBreakBefore")
+    return f"<w:p>{element('pPr', properties)}{surround.opening}{surround.closing}</w:p>"
+
+
+def write_paragraph(paragraph: Paragraph, story: Story, surround: Surround) -> str:
+    story.paragraph_style = paragraph.style
+    look = _look(paragraph, story, surround)
+    inlines = _joined_across_page_ends(paragraph.content)
+    extra = Properties()
+    before, opening = "", surround.opening
+    if paragraph.break_before == "column" and story.has_columns:
+        # A paragraph's first line stays before a break that it holds, with its label, indent and border.
+        resolved = look.resolved
+        if paragraph.list_item or resolved.first_line_indent or resolved.borders or resolved.fill or resolved.drop_cap:
+            before = spacer(Surround(opening=COLUMN_BREAK))
+        else:
+            opening = COLUMN_BREAK + opening
+    elif paragraph.break_before or surround.page_break:
+        extra.switch("pageBreakBefore")
+    if look.resolved.drop_cap and story.kind == "body" and not story.in_cell:
+        capital, inlines = _split_capital(inlines, look.resolved.drop_cap.characters)
+        if capital:
+            before += _drop_cap(capital, look.resolved.drop_cap, look, extra, story)
+            extra = Properties()
+    if item := paragraph.list_item:
+        if reference := story.context.numbering.reference(item):
+            extra["numPr"] = reference
+        else:
+            story.context.report.add(findings.DEEP_LIST)
+            opening += run(item.label + "\t", story.run_properties(PLAIN))
+    content = opening + story.inlines(inlines) + _displaced_comments(story) + surround.closing
+    if not story.numbers_blank_lines and not content:
+        extra.switch("suppressLineNumbers")
+    if surround.section:
+        extra["sectPr"] = surround.section
+    mark = _mark_properties(paragraph, story)
+    if extra:
+        properties = element("pPr", look.properties | extra | {"rPr": mark})
+    else:
+        properties = f"<w:pPr>{look.xml}{mark}</w:pPr>" if look.xml or mark else ""
+    return f"{before}<w:p>{properties}{content}</w:p>"
+
+
+def _look(paragraph: Paragraph, story: Story, surround: Surround) -> ParagraphLook:
+    formatting = story.context.formatting
+    look = formatting.paragraph(paragraph.format, paragraph.style)
+    resolved = look.resolved
+    changes: dict[str, Length] = {}
+    if surround.space_before:
+        changes["space_before"] = (resolved.space_before or 0) + surround.space_before
+    if surround.space_after:
+        changes["space_after"] = (resolved.space_after or 0) + surround.space_after
+    if paragraph.list_item:  # its level's indents would win over its style's
+        changes["left_indent"] = resolved.left_indent or 0
+        changes["first_line_indent"] = resolved.first_line_indent or 0
+    return formatting.derived_paragraph(paragraph.format, paragraph.style, **changes) if changes else look
+
+
+def _mark_properties(paragraph: Paragraph, story: Story) -> str:
+    # A label takes on the format of its paragraph's mark, which only an empty paragraph needs.
+    format = PLAIN if paragraph.list_item and paragraph.content else paragraph.mark_format
+    if paragraph.mark_revision is None:
+        return story.run_properties(format)
+    properties = story.context.formatting.run_properties(format, None, paragraph.style)
+    name = REVISION_ELEMENTS[paragraph.mark_revision.kind]
+    properties[name] = f"<w:{name}{revision_attributes(paragraph.mark_revision, story)}/>"
+    return element("rPr", properties)
+
+
+def _displaced_comments(story: Story) -> str:
+    waiting = story.context.displaced_comments
+    marks = ""
+    while waiting and story.kind == "body":
+        marks += story.inlines([waiting.pop(0)])
+    return marks
+
+
+def _joined_across_page_ends(inlines: list[Inline]) -> list[Inline]:
+    """Word finds its own page ends, so the source's must not split a run."""
+    if PageEnd not in map(type, inlines):
+        return inlines
+    joined: list[Inline] = []
+    for inline in inlines:
+        last = joined[-1] if joined else None
+        if isinstance(inline, Text) and isinstance(last, Text) and replace(last, text=inline.text) == inline:
+            joined[-1] = replace(last, text=last.text + inline.text)
+        elif not isinstance(inline, PageEnd):
+            joined.append(inline)
+    return joined
+
+
+def _split_capital(inlines: list[Inline], characters: int) -> tuple[list[Text], list[Inline]]:
+    """The runs of the first characters, and all the rest."""
+    capital: list[Text] = []
+    rest: list[Inline] = []
+    for inline in inlines:
+        if characters > 0 and isinstance(inline, Text):
+            capital.append(replace(inline, text=inline.text[:characters]))
+            rest.append(replace(inline, text=inline.text[characters:]))
+            characters -= len(inline.text)
+        else:
+            rest.append(inline)
+            if hasattr(inline, "format") or hasattr(inline, "content"):  # it shows, so what follows is not first
+                characters = 0
+    return capital, rest
+
+
+def _drop_cap(capital: list[Text], drop: DropCap, look: ParagraphLook, extra: Properties, story: Story) -> str:
+    """Word keeps a drop cap in a framed paragraph of its own, sized to reach down the lines."""
+    lines = clamp(drop.lines, 1, _DEEPEST_DROP)
+    size = overlay(story.context.styles.sheet.character(story.paragraph_style), capital[0].format).size or DEFAULT_SIZE
+    spacing = look.resolved.line_spacing or LineSpacing()
+    line = round(size * _LINE_HEIGHT * spacing.value / 100) if spacing.rule == "proportional" else spacing.value
+    frame = ParagraphFormat(
+        keep_with_next=True,
+        first_line_indent=0,
+        left_indent=look.resolved.left_indent,
+        space_before=look.resolved.space_before,
+        space_after=0,
+        line_spacing=LineSpacing(rule="exact", value=line * lines),
+    )
+    properties = Properties(story.context.formatting.derived_paragraph(frame, story.paragraph_style).properties | extra)
+    kind, anchor = ("margin", "page") if drop.in_margin else ("drop", "text")
+    properties.attributes("framePr", dropCap=kind, lines=lines, wrap="around", vAnchor="text", hAnchor=anchor)
+    properties.value("textAlignment", "baseline")
+    large = size + round((lines - 1) * line / _CAPITAL_HEIGHT)
+    # An exact line puts a fifth of its height below the baseline.
+    lowered = -(lines - 1) * line // 5
+    runs = story.inlines(replace(text, format=replace(text.format, size=large, raised=lowered)) for text in capital)
+    return f"<w:p>{element('pPr', properties)}{runs}</w:p>"
