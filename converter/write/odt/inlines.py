@@ -1,0 +1,98 @@
+"""The content of a paragraph."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+from urllib.parse import quote
+
+from converter.document.content import (
+    BookmarkEnd,
+    BookmarkStart,
+    Comment,
+    Field,
+    Hyperlink,
+    IndexMark,
+    Inline,
+    Note,
+    NoteMark,
+    PageEnd,
+    Ruby,
+    Text,
+)
+from converter.document.findings import odt as findings
+from converter.write.links import link_target
+from converter.write.markup import escape
+from converter.write.odt.fields import field_xml
+from converter.write.odt.indexes import index_mark_xml
+from converter.write.odt.notes import comment_xml, note_xml
+from converter.write.odt.story import Story
+from converter.write.odt.text import in_span, text_xml
+
+
+def inlines_xml(content: Iterable[Inline], story: Story, paragraph_style: str) -> str:
+    out: list[str] = []
+    span = story.styles.span
+    follows_word = False
+    for inline in content:
+        if type(inline) is Text:
+            tag = span(inline.format, inline.style, paragraph_style)
+            if inline.revision is None or story.kind == "comment":
+                xml = text_xml(inline.text, follows_word)
+                follows_word = xml[-1:] not in " >"
+                out.append(in_span(tag, xml))
+            else:
+                follows_word = False
+                out.append(story.changes.track(inline.revision, in_span(tag, text_xml(inline.text))))
+        elif type(inline) is BookmarkEnd and out and out[-1] == _bookmark("-start", inline.name):
+            out[-1] = _bookmark("", inline.name)
+        elif xml := INLINE_WRITERS[type(inline)](inline, story, paragraph_style):
+            follows_word = False
+            out.append(xml)
+    return "".join(out)
+
+
+def _bookmark(suffix: str, name: str) -> str:
+    return f'<text:bookmark{suffix} text:name="{escape(name)}"/>'
+
+
+def _hyperlink(link: Hyperlink, story: Story, paragraph_style: str) -> str:
+    content = inlines_xml(link.content, story, paragraph_style)
+    target = link_target(link.url) if link.url else ""
+    if target is None:
+        story.context.report.add(findings.LINK_AS_TEXT, link.url)
+        return content
+    if target and target[0] not in "/#" and ":" not in target.partition("/")[0]:
+        target = "../" + target  # a relative path starts inside the package
+    if link.bookmark:
+        target = f"{target.partition('#')[0]}#{quote(link.bookmark, safe='', errors='ignore')}"
+    if not target:
+        return content
+    # Without a style of its own a link would turn blue and underlined, whatever its text's format.
+    style = story.context.named_styles.require_character_style("Link")
+    return (
+        f'<text:a xlink:type="simple" xlink:href="{escape(target)}" text:style-name="{style}"'
+        f' text:visited-style-name="{style}">{content}</text:a>'
+    )
+
+
+def _ruby(ruby: Ruby, story: Story, paragraph_style: str) -> str:
+    style = story.styles.style("ruby", '<style:ruby-properties style:ruby-position="above" style:ruby-align="center"/>')
+    base = in_span(story.styles.span(ruby.format, None, paragraph_style), text_xml(ruby.text))
+    return (
+        f'<text:ruby text:style-name="{style}"><text:ruby-base>{base}</text:ruby-base>'
+        f"<text:ruby-text>{escape(ruby.annotation)}</text:ruby-text></text:ruby>"
+    )
+
+
+# Each takes the inline, its story and its paragraph's style. Text, the bulk, is written in the loop above.
+INLINE_WRITERS: dict[type, Callable[[Any, Story, str], str]] = {
+    Field: field_xml,
+    Note: note_xml,
+    NoteMark: lambda mark, story, style: "",  # ODF places it
+    Comment: comment_xml,
+    BookmarkStart: lambda start, story, style: _bookmark("-start", start.name),
+    BookmarkEnd: lambda end, story, style: _bookmark("-end", end.name),
+    Hyperlink: _hyperlink,
+    IndexMark: index_mark_xml,
+    Ruby: _ruby,
+    PageEnd: lambda end, story, style: "",
+}

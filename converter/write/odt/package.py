@@ -1,0 +1,94 @@
+"""The ODT package: its files, manifest and metadata."""
+
+import io
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from odf import dc, manifest, meta
+from odf.namespaces import MANIFESTNS
+
+from converter.document.root import Document, Property
+from converter.version import VERSION
+from converter.write.archive import deterministic_zip
+from converter.write.odt.character_properties import LANGUAGE_TAG
+from converter.write.odt.values import ODF_VERSION, XML_DECLARATION, timestamp, xml_part
+
+MEDIA_TYPE = "application/vnd.oasis.opendocument.text"
+
+
+class Package:
+    def __init__(self) -> None:
+        self._files: dict[str, bytes] = {"mimetype": MEDIA_TYPE.encode()}
+        self._media_types: dict[str, str] = {"/": MEDIA_TYPE}
+
+    def add(self, path: str, data: bytes, media_type: str = "text/xml") -> None:
+        self._files[path] = data
+        self._media_types[path] = media_type
+
+    def add_folder(self, path: str, media_type: str) -> None:
+        """Declares an embedded document, whose files are added under `path`."""
+        self._media_types[path.rstrip("/") + "/"] = media_type
+
+    def to_bytes(self) -> bytes:
+        entries = _serialize(
+            manifest.FileEntry(fullpath=path, mediatype=media_type) for path, media_type in self._media_types.items()
+        )
+        listing = (
+            f'{XML_DECLARATION}<manifest:manifest xmlns:manifest="{MANIFESTNS}" manifest:version="{ODF_VERSION}">\n'
+            f"{entries}</manifest:manifest>\n"
+        )
+        files = self._files | {"META-INF/manifest.xml": listing.encode()}
+        return deterministic_zip(files.items(), stored={"mimetype"})
+
+
+def meta_part(document: Document) -> bytes:
+    return xml_part("document-meta", "<office:meta>\n", _serialize(_meta_elements(document)), "</office:meta>\n")
+
+
+def _serialize(elements: Iterable[Any]) -> str:
+    # At level 0 odfpy would declare every namespace that the process has used so far.
+    out = io.StringIO()
+    for node in elements:
+        node.toXml(1, out)
+        out.write("\n")
+    return out.getvalue()
+
+
+def _meta_elements(document: Document) -> Iterator[Any]:
+    data = document.metadata
+    language_is_tag = LANGUAGE_TAG.fullmatch(data.language)
+    standard = (
+        (meta.Generator, f"wp2docx/{VERSION}"),
+        (dc.Title, data.title),
+        (dc.Subject, data.subject),
+        (dc.Description, data.description),
+        (meta.Keyword, data.keywords),
+        (meta.InitialCreator, data.author),
+        (dc.Creator, data.last_modified_by),
+        (dc.Language, data.language if language_is_tag else ""),
+        (meta.CreationDate, timestamp(data.created) if data.created else ""),
+        (dc.Date, timestamp(data.modified) if data.modified else ""),
+    )
+    yield from (make(text=text) for make, text in standard if text)
+
+    without_counterpart = {
+        "Category": data.category,
+        "Status": data.status,
+        "Version": data.version,
+        "Identifier": data.identifier,
+        "Language": "" if language_is_tag else data.language,
+    }
+    taken: set[str] = set()
+    for field in (
+        *(Property(name=name, text=text) for name, text in without_counterpart.items() if text),
+        *data.custom,
+    ):
+        name, copies = field.name, 1
+        while name in taken:
+            copies += 1
+            name = f"{field.name} {copies}"
+        taken.add(name)
+        if field.date:
+            yield meta.UserDefined(name=name, valuetype="date", text=timestamp(field.date))
+        else:
+            yield meta.UserDefined(name=name, valuetype="string", text=field.text)

@@ -1,0 +1,56 @@
+"""What the writing of a document, and of each of its stories, has to hand."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, TypeAlias
+
+from converter.document.content import Block, NoteKind
+from converter.document.formats import CharacterFormat
+from converter.document.report import Report
+from converter.write.odt.automatic_styles import NO_OPENING, AutomaticStyles, Opening
+from converter.write.odt.changes import TrackedChanges
+from converter.write.odt.lists import ListCounts, ListStyles
+from converter.write.odt.named_styles import NamedStyles
+from converter.write.odt.names import Names
+from converter.write.odt.package import Package
+from converter.write.odt.targets import Targets
+
+StoryKind: TypeAlias = Literal["body", "furniture", "note", "comment"]
+
+
+@dataclass(slots=True, kw_only=True)
+class Context:
+    """Shared by every story of one document."""
+
+    report: Report
+    package: Package
+    named_styles: NamedStyles
+    list_styles: ListStyles
+    targets: Targets
+    names: Names
+    block_writer: Callable[[Sequence[Block], Story, Opening], str]
+    counters: dict[str, int] = field(default_factory=dict)
+    # By kind, from the first note: the format of its mark in the text, and of the mark in the note.
+    note_formats: dict[NoteKind, tuple[CharacterFormat, CharacterFormat]] = field(default_factory=dict)
+
+
+@dataclass(slots=True, kw_only=True)
+class Story:
+    context: Context
+    kind: StoryKind
+    styles: AutomaticStyles
+    changes: TrackedChanges
+    lists: ListCounts = field(default_factory=ListCounts)
+    can_break: bool = False  # not in a cell, a note or a header
+    numbers_lines: bool = False
+
+    def write(self, blocks: Sequence[Block], opening: Opening = NO_OPENING) -> str:
+        return self.context.block_writer(blocks, self, opening)
+
+    def nested(self, kind: StoryKind) -> Story:
+        return Story(context=self.context, kind=kind, styles=self.styles, changes=self.changes)
+
+    def in_cells(self) -> Story:
+        return replace(self, can_break=False, numbers_lines=False)
