@@ -15,6 +15,7 @@ from converter.document.formats import CharacterFormat
 from converter.document.references import GeneratedMatter
 from converter.document.report import Report
 from converter.document.root import Document
+from converter.document.sections import LineNumbering
 from converter.document.units import Length
 from converter.write.docx.formatting import Formatting
 from converter.write.docx.names import WordNames
@@ -89,6 +90,7 @@ class Context:
         self.formatting = Formatting(self.styles, report)
         self.numbering = Numbering(document.lists)
         self.references = References(document)
+        self.numbers_lines = any(section.page.line_numbering for section in document.sections)
         self.identifiers = count(1)  # of bookmarks, tracked changes and drawings
         self.collections: dict[str, Collection] = {}
         self.displaced_comments: list[Comment] = []  # waiting for a paragraph that may hold them
@@ -110,7 +112,7 @@ class Story:
     kind: StoryKind
     note: Note | None = None  # whose text this is
     has_columns: bool = False
-    numbers_blank_lines: bool = True
+    line_numbering: LineNumbering | None = None
     in_cell: bool = False
     paragraph_style: str = NORMAL  # of the paragraph being written
 

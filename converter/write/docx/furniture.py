@@ -67,7 +67,8 @@ class FurnitureWriter:
                 f'<w:{edge}Reference w:type="{name}" r:id="{self._part(content)}"/>'
                 for name, content in contents.items()
             )
-        return Placement(references, margin - clearance if any(filled) else min(_USUAL_DISTANCE, margin // 2))
+        at_margin = any(filled) or page.borders is not None  # a page's border encloses even an empty header
+        return Placement(references, margin - clearance if at_margin else min(_USUAL_DISTANCE, margin // 2))
 
     def _content(self, furniture: Furniture, edge: Edge, page: PageLayout, clearance: Length) -> _Content:
         blocks, gap = (furniture.header, page.header_gap) if edge == "header" else (furniture.footer, page.footer_gap)

@@ -58,7 +58,7 @@ def write_paragraph(paragraph: Paragraph, story: Story, surround: Surround) -> s
             story.context.report.add(findings.DEEP_LIST)
             opening += run(item.label + "\t", story.run_properties(PLAIN))
     content = opening + story.inlines(inlines) + _displaced_comments(story) + surround.closing
-    if not story.numbers_blank_lines and not content:
+    if story.context.numbers_lines and not _has_line_numbers(story, bool(content)):
         extra.switch("suppressLineNumbers")
     if surround.section:
         extra["sectPr"] = surround.section
@@ -83,6 +83,11 @@ def _look(paragraph: Paragraph, story: Story, surround: Surround) -> ParagraphLo
         changes["left_indent"] = resolved.left_indent or 0
         changes["first_line_indent"] = resolved.first_line_indent or 0
     return formatting.derived_paragraph(paragraph.format, paragraph.style, **changes) if changes else look
+
+
+def _has_line_numbers(story: Story, has_content: bool) -> bool:
+    """LibreOffice numbers every story of every section once one section asks for it, so the others must refuse."""
+    return story.line_numbering is not None and (has_content or story.line_numbering.count_blank_lines)
 
 
 def _mark_properties(paragraph: Paragraph, story: Story) -> str:

@@ -44,9 +44,8 @@ def write_body(context: Context) -> None:
     start = 0
     for number, section in enumerate(sections, 1):
         ending = properties.following(section)
-        numbering = section.page.line_numbering
         story.has_columns = section.columns is not None and len(section.columns.widths) > 1
-        story.numbers_blank_lines = numbering is None or numbering.count_blank_lines
+        story.line_numbering = section.page.line_numbering
         own = {index - start: edge for index, edge in fields.items() if 0 <= index - start < len(section.content)}
         if number < len(sections):
             parts.append(write_blocks(section.content, story, Surround(section=ending), own))
