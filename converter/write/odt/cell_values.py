@@ -11,7 +11,7 @@ from converter.document.findings import odt as findings
 from converter.write.markup import escape
 from converter.write.odt.formulas import translate_formula
 from converter.write.odt.story import Story
-from converter.write.odt.values import attribute, boolean
+from converter.write.odt.values import ENGLISH_NUMBERS, attribute, boolean
 
 _NUMBER = re.compile(r"([^\d.%]*)(\d[\d,]{0,24})?(?:\.(\d{1,12}))?(%?)([^\d%]*)")
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(\.\d+)?")
@@ -65,7 +65,7 @@ class CellValues:
 
     def _number_style(self, appearance: _Appearance, negative: bool) -> str:
         tag = "number:percentage-style" if appearance.percent else "number:number-style"
-        locale, define = ' number:language="en" number:country="US"', self._story.styles.define
+        define = self._story.styles.define
         number = (
             f'<number:number number:decimal-places="{appearance.decimals}"'
             f' number:min-decimal-places="{appearance.decimals}" number:min-integer-digits="{appearance.whole_digits}"'
@@ -75,9 +75,9 @@ class CellValues:
         children = _literal(prefix) + number + _literal(suffix)
         if negative:
             unsigned = _literal(prefix.strip("-(")) + number + _literal(suffix.strip("-)"))
-            name = define(tag, "N", locale, unsigned)
+            name = define(tag, "N", ENGLISH_NUMBERS, unsigned)
             children += f'<style:map style:condition="value()&gt;=0" style:apply-style-name="{name}"/>'
-        return define(tag, "N", locale, children)
+        return define(tag, "N", ENGLISH_NUMBERS, children)
 
 
 def _literal(text: str) -> str:

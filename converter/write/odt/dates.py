@@ -5,7 +5,7 @@ from datetime import datetime
 
 from converter.write.markup import escape
 from converter.write.odt.automatic_styles import AutomaticStyles
-from converter.write.odt.values import timestamp
+from converter.write.odt.values import ENGLISH_NUMBERS, timestamp
 
 _MONTHS = (
     "January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November",
@@ -40,9 +40,10 @@ def date_attributes(text: str, picture: str, styles: AutomaticStyles) -> str:
     """Where the text cannot be read back as a date, the style is the text itself."""
     tokens = [token for token in _split_picture(picture) if token]
     moment = _read(text, tokens)
-    children = "".join(map(_style_part, tokens)) if moment else _literal(text)
-    style = styles.define("number:date-style", "N", ' number:language="en" number:country="US"', children)
-    return f' style:data-style-name="{style}"' + (f' text:date-value="{timestamp(moment)}"' if moment else "")
+    if moment is None:
+        return f' style:data-style-name="{styles.define("number:number-style", "N", "", _literal(text))}"'
+    style = styles.define("number:date-style", "N", ENGLISH_NUMBERS, "".join(map(_style_part, tokens)))
+    return f' style:data-style-name="{style}" text:date-value="{timestamp(moment)}"'
 
 
 def _style_part(token: str) -> str:

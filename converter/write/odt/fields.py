@@ -4,7 +4,9 @@ import re
 from collections.abc import Callable
 
 from converter.document.content import Field
+from converter.document.definitions import NORMAL
 from converter.document.findings import odt as findings
+from converter.document.formats import CharacterFormat
 from converter.write.markup import escape
 from converter.write.odt.dates import date_attributes
 from converter.write.odt.story import Context, Story
@@ -12,6 +14,7 @@ from converter.write.odt.text import in_span, text_xml
 from converter.write.odt.values import element, number_format
 from mappings.numbering import parse_number
 
+_HIDDEN = CharacterFormat(hidden=True)
 _REFERENCE_FORMATS = {"page-reference": "page", "text-reference": "text", "paragraph-reference": "number-all-superior"}
 
 
@@ -74,7 +77,8 @@ def _counter(field: Field, story: Story) -> str:
         counters[name] = value
     attributes = f' text:name="{name}" text:formula="ooow:{formula}"'
     if shown is None:
-        return element("text:sequence", attributes + number_format("none")) + text_xml(field.text)
+        step = element("text:sequence", attributes + number_format(method))
+        return in_span(story.styles.span(_HIDDEN, None, NORMAL), step) + text_xml(field.text)
     return _showing(field, "text:sequence", attributes + number_format(method))
 
 

@@ -51,7 +51,8 @@ class ListStyles:
             attribute("style:num-prefix", level.prefix)
             + attribute("style:num-suffix", level.suffix)
             + number_format(level.number_format)
-            + f' text:start-value="{max(level.start, 1)}" text:display-levels="{min(max(level.levels_shown, 1), depth)}"'
+            + f' text:start-value="{max(level.start, 1)}"'
+            + f' text:display-levels="{min(max(level.levels_shown, 1), depth)}"'
         )
         return element("text:list-level-style-number", attributes, layout)
 

@@ -23,8 +23,6 @@ def note_xml(note: Note, story: Story, paragraph_style: str) -> str:
     if note.kind not in context.note_formats:
         context.note_formats[note.kind] = note.format, _own_mark_format(note)
     body = story.nested("note").write(note.content)
-    if any(type(block) is Table for block in note.content):  # LibreOffice drops a table that is directly in a note
-        body = f'<text:section text:name="{context.names.numbered("Section")}">{body}</text:section>'
     label = "" if note.automatic else f' text:label="{escape(note.label) or " "}"'
     return in_span(
         span,

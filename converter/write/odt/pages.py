@@ -128,7 +128,8 @@ class MasterPages:
 
     def _spacer(self, height: Length, content: str = "") -> str:
         properties = (
-            f'<style:paragraph-properties fo:line-height="{points(height)}" fo:margin-top="0pt" fo:margin-bottom="0pt"/>'
+            f'<style:paragraph-properties fo:line-height="{points(height)}"'
+            ' fo:margin-top="0pt" fo:margin-bottom="0pt"/>'
             '<style:text-properties fo:font-size="2pt"/>'
         )
         return element("text:p", f' text:style-name="{self._styles.style("paragraph", properties)}"', content)
@@ -142,7 +143,7 @@ class MasterPages:
             f' svg:x="{points(margins.left)}" svg:y="{points(margins.top)}"'
             f' svg:width="{positive(page.width - margins.left - margins.right)}">'
             f'<draw:text-box fo:min-height="{positive(page.height - margins.top - margins.bottom)}">'
-            f"{story.nested('furniture').write(blocks)}</draw:text-box></draw:frame>"
+            f"{story.nested('frame').write(blocks)}</draw:text-box></draw:frame>"
         )
 
 

@@ -34,7 +34,7 @@ def body_xml(sections: Sequence[Section], story: Story, masters: MasterPages) ->
             xml = _in_section(xml, _column_properties(section.columns), story)
         out.append(xml)
     body = "".join(out)
-    if "endnote" in story.context.note_formats and not any(section.columns for section in sections):
+    if "endnote" in story.context.note_formats:
         # Endnotes follow the text directly only at the end of a section; otherwise they begin a page.
         collect = '<text:notes-configuration text:note-class="endnote"/>'
         body = _in_section(body, element("style:section-properties", "", collect), story)
@@ -60,7 +60,7 @@ def _section_text(section: Section, story: Story, opening: Opening) -> str:
     if section.page.vertical_alignment == "top":
         return story.write(section.content, opening)
     story.context.report.add(findings.VERTICAL_ALIGNMENT)
-    out = []
+    out: list[str] = []
     for blocks, space in aligned_pages(section, story.context.named_styles.sheet):
         begins_page = bool(out) or bool(opening.master_page)
         out.append(story.write(blocks, opening._replace(space_above=space if begins_page else 0)))

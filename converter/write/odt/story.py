@@ -17,7 +17,7 @@ from converter.write.odt.names import Names
 from converter.write.odt.package import Package
 from converter.write.odt.targets import Targets
 
-StoryKind: TypeAlias = Literal["body", "furniture", "note", "comment"]
+StoryKind: TypeAlias = Literal["body", "furniture", "note", "comment", "frame"]
 
 
 @dataclass(slots=True, kw_only=True)

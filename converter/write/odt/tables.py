@@ -9,10 +9,15 @@ from converter.document.findings import odt as findings
 from converter.write.odt.automatic_styles import NO_OPENING, Opening
 from converter.write.odt.borders import border_attributes, fill_attribute
 from converter.write.odt.cell_values import CellValues
+from converter.write.odt.named_styles import FRAME
 from converter.write.odt.story import Story
 from converter.write.odt.values import attribute, element, non_negative, points, positive
 
 _VERTICAL_ALIGNMENTS = {"top": "top", "center": "middle", "bottom": "bottom"}
+_INLINE_FRAME = (
+    '<style:graphic-properties style:vertical-pos="top" style:vertical-rel="baseline" fo:border="none"'
+    ' fo:padding="0pt" fo:margin="0pt"/>'
+)
 _COVERED = "<table:covered-table-cell/>"
 
 
@@ -20,7 +25,19 @@ def table_xml(table: Table, story: Story, opening: Opening) -> str:
     if not table.rows or not table.column_widths:
         contents = [block for row in table.rows for cell in row.cells for block in cell.content]
         return story.write(contents, opening) if contents else ""
+    if story.kind == "note":
+        return _framed(_TableWriter(table, story.nested("frame")).write(opening), story)
     return _TableWriter(table, story).write(opening)
+
+
+def _framed(xml: str, story: Story) -> str:
+    """LibreOffice loads a table in a note only from within a frame."""
+    style = story.styles.style("graphic", _INLINE_FRAME, f' style:parent-style-name="{FRAME}"')
+    return (
+        f'<text:p><draw:frame draw:style-name="{style}" draw:name="{story.context.names.numbered("Frame")}"'
+        ' text:anchor-type="as-char" svg:width="468pt" style:rel-width="100%">'
+        f'<draw:text-box fo:min-height="1pt">{xml}</draw:text-box></draw:frame></text:p>\n'
+    )
 
 
 class _TableWriter:

@@ -22,6 +22,7 @@ _DECLARATIONS = "".join(f' xmlns:{prefix}="{uri}"' for prefix, uri in _NAMESPACE
 _NEEDS_ENCODING = re.compile(r"[^A-Za-z0-9]|^[0-9]|^[A-Z](?=[A-Z]?[0-9]+$)")
 
 ODF_VERSION = "1.3"
+ENGLISH_NUMBERS = ' number:language="en" number:country="US"'  # for a number style, whatever the reader's locale
 XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
 
