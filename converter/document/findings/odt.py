@@ -19,6 +19,9 @@ TABLE_SPLIT = Finding("odt-table-split", "info", "A table was divided where it h
 FORMULA_AS_TEXT = Finding(
     "odt-formula-as-text", "approximated", "A formula that ODT cannot compute alike was replaced by its result"
 )
+VALUE_AS_TEXT = Finding(
+    "odt-value-as-text", "info", "A table cell keeps the text that it showed, but not the number behind it"
+)
 REFERENCE_AS_TEXT = Finding(
     "odt-reference-as-text", "approximated", "A cross-reference whose target is missing was kept as plain text"
 )

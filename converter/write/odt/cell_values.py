@@ -38,6 +38,8 @@ class CellValues:
         if cell.formula and not formula:
             self._story.context.report.add(findings.FORMULA_AS_TEXT, cell.formula)
         if appearance is None:
+            if not cell.formula:
+                self._story.context.report.add(findings.VALUE_AS_TEXT)
             return "", ""
         kind = "percentage" if appearance.percent else "float"
         attributes = f'{attribute("table:formula", formula)} office:value-type="{kind}" office:value="{cell.value!r}"'

@@ -10,6 +10,7 @@ from converter.write.odt.values import attribute, boolean
 
 _DEEPEST = {"table-of-content": 10, "user-index": 10, "alphabetical-index": 3, "illustration-index": 1}
 _TITLES = {"contents": "Table of Contents", "list": "List", "index": "Index", "authorities": "Authorities"}
+_NO_TITLE = "<text:index-title-template/>"  # or an update would add one
 _PAGE = "<text:index-entry-page-number/>"
 _SPAN = "<text:index-entry-span>{}</text:index-entry-span>"
 _RIGHT_TAB = '<text:index-entry-tab-stop style:type="right" style:leader-char="{}"/>'
@@ -44,7 +45,7 @@ def generated_xml(matter: GeneratedMatter, body: str, story: Story) -> str:
     templates = "".join(_template(tag, depth, level, story) for depth, level in enumerate(levels[: _DEEPEST[tag]], 1))
     return (
         f'<text:{tag} text:name="{name}" text:protected="false">'
-        f"<text:{tag}-source{source}>{templates}</text:{tag}-source>"
+        f"<text:{tag}-source{source}>{_NO_TITLE}{templates}</text:{tag}-source>"
         f"<text:index-body>\n{body}</text:index-body></text:{tag}>\n"
     )
 

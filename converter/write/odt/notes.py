@@ -80,4 +80,4 @@ def _own_mark_format(note: Note) -> CharacterFormat:
 
 def _bracketed(content: list[Block], story: Story) -> str:
     story.context.report.add(findings.NOTE_AS_TEXT)
-    return text_xml(f" [{' '.join(traverse.plain_text(content).split())}]")
+    return text_xml(f" [{' '.join(traverse.plain_text(content).split())}]", follows_word=True)

@@ -22,9 +22,11 @@ _USAGES: dict[str, Usage] = {"odd-page": "right", "even-page": "left"}
 _SLIVER = 3 * POINT
 _NOTE_RULE_LENGTH = 144 * POINT
 _NOTE_RULE_GAP = 6 * POINT
+# LibreOffice paints a frame without a fill in the colour of the page, so this one has a clear fill.
 _WATERMARK_STYLE = (
-    '<style:graphic-properties style:wrap="run-through" style:run-through="background" draw:fill="none"'
-    ' fo:background-color="transparent" fo:border="none" fo:padding="0pt" fo:margin="0pt"'
+    '<style:graphic-properties style:wrap="run-through" style:run-through="background" draw:fill="solid"'
+    ' draw:opacity="0%" fo:background-color="#ffffff" style:background-transparency="100%"'
+    ' fo:border="none" fo:padding="0pt" fo:margin="0pt"'
     ' style:horizontal-pos="from-left" style:horizontal-rel="page" style:vertical-pos="from-top"'
     ' style:vertical-rel="page" style:flow-with-text="false"/>'
 )

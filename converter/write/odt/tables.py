@@ -9,7 +9,7 @@ from converter.document.findings import odt as findings
 from converter.write.odt.automatic_styles import NO_OPENING, Opening
 from converter.write.odt.borders import border_attributes, fill_attribute
 from converter.write.odt.cell_values import CellValues
-from converter.write.odt.named_styles import FRAME
+from converter.write.odt.named_styles import FRAME, STANDARD
 from converter.write.odt.story import Story
 from converter.write.odt.values import attribute, element, non_negative, points, positive
 
@@ -34,7 +34,8 @@ def _framed(xml: str, story: Story) -> str:
     """LibreOffice loads a table in a note only from within a frame."""
     style = story.styles.style("graphic", _INLINE_FRAME, f' style:parent-style-name="{FRAME}"')
     return (
-        f'<text:p><draw:frame draw:style-name="{style}" draw:name="{story.context.names.numbered("Frame")}"'
+        f'<text:p text:style-name="{STANDARD}"><draw:frame draw:style-name="{style}"'
+        f' draw:name="{story.context.names.numbered("Frame")}"'
         ' text:anchor-type="as-char" svg:width="468pt" style:rel-width="100%">'
         f'<draw:text-box fo:min-height="1pt">{xml}</draw:text-box></draw:frame></text:p>\n'
     )
