@@ -53,3 +53,8 @@ TOO_MANY_COLLECTIONS = Finding(
 PAGE_SIZE = Finding(
     "docx-page-size", "approximated", "A page is outside the sizes that Word allows (0.1 to 22 inches)."
 )
+BINDING_SIDE = Finding(
+    "docx-binding-side",
+    "approximated",
+    "The side margins differ, so the binding offset stays on the left of even pages.",
+)

@@ -11,30 +11,36 @@ _SHAPE = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 
 def page_fill(color: Color, page: PageLayout, story: Story) -> str:
     fill = f'<a:solidFill><a:srgbClr val="{color}"/></a:solidFill>'
-    return _shape("Page colour", (0, 0, page.width, page.height), fill, "", story)
+    return _shape("Page colour", page, fill, "", story)
 
 
 def watermark(blocks: list[Block], page: PageLayout, story: Story) -> str:
-    margins = page.margins
-    left = margins.left + page.binding
-    area = left, margins.top, page.width - left - margins.right, page.height - margins.top - margins.bottom
     text = f"<wps:txbx><w:txbxContent>{story.blocks(blocks)}</w:txbxContent></wps:txbx>"
-    return _shape("Watermark", area, "<a:noFill/>", text, story)
+    return _shape("Watermark", page, "<a:noFill/>", text, story)
 
 
-def _shape(name: str, area: tuple[Length, Length, Length, Length], fill: str, text: str, story: Story) -> str:
-    left, top, width, height = (clamp(length, 0, LONGEST * 5) * EMUS_PER_LENGTH for length in area)
+def _emus(length: Length) -> int:
+    return clamp(length, 0, LONGEST * 5) * EMUS_PER_LENGTH
+
+
+def _shape(name: str, page: PageLayout, fill: str, text: str, story: Story) -> str:
+    """It covers the page and has the page's margins: placed by offsets, its text goes astray in LibreOffice."""
+    width, height, margins = _emus(page.width), _emus(page.height), page.margins
+    insets = (
+        f'lIns="{_emus(margins.left + page.binding)}" tIns="{_emus(margins.top)}"'
+        f' rIns="{_emus(margins.right)}" bIns="{_emus(margins.bottom)}"'
+    )
     number = next(story.context.identifiers)
     return (
         '<w:r><mc:AlternateContent><mc:Choice Requires="wps"><w:drawing>'
         f'<wp:anchor distT="0" distB="0" distL="0" distR="0" simplePos="0" relativeHeight="{2 if text else 1}"'
         ' behindDoc="1" locked="0" layoutInCell="0" allowOverlap="1"><wp:simplePos x="0" y="0"/>'
-        f'<wp:positionH relativeFrom="page"><wp:posOffset>{left}</wp:posOffset></wp:positionH>'
-        f'<wp:positionV relativeFrom="page"><wp:posOffset>{top}</wp:posOffset></wp:positionV>'
+        '<wp:positionH relativeFrom="page"><wp:align>center</wp:align></wp:positionH>'
+        '<wp:positionV relativeFrom="page"><wp:align>center</wp:align></wp:positionV>'
         f'<wp:extent cx="{width}" cy="{height}"/><wp:wrapNone/><wp:docPr id="{number}" name="{name} {number}"/>'
         f'<a:graphic><a:graphicData uri="{_SHAPE}"><wps:wsp><wps:cNvSpPr txBox="{int(bool(text))}"/><wps:spPr>'
         f'<a:xfrm><a:off x="0" y="0"/><a:ext cx="{width}" cy="{height}"/></a:xfrm>'
         f'<a:prstGeom prst="rect"><a:avLst/></a:prstGeom>{fill}<a:ln><a:noFill/></a:ln></wps:spPr>{text}'
-        '<wps:bodyPr wrap="square" lIns="0" tIns="0" rIns="0" bIns="0" anchor="t"><a:noAutofit/></wps:bodyPr>'
+        f'<wps:bodyPr wrap="square" {insets} anchor="t"><a:noAutofit/></wps:bodyPr>'
         "</wps:wsp></a:graphicData></a:graphic></wp:anchor></w:drawing></mc:Choice></mc:AlternateContent></w:r>"
     )

@@ -15,6 +15,9 @@ def write_blocks(
     """`fields` is for generated matter that reaches beyond these blocks; see `generated_fields`."""
     if not blocks:
         return spacer(surround)
+    writers = story.context.writers.blocks
+    if len(blocks) == 1 and type(only := blocks[0]) is Paragraph and only.generated is None:  # most cells and notes
+        return writers[Paragraph](only, story, surround)
     surrounds = dict(generated_fields(blocks, story) if fields is None else fields)
     head = Surround(opening=surround.opening, space_before=surround.space_before, page_break=surround.page_break)
     tail = Surround(closing=surround.closing, space_after=surround.space_after, section=surround.section)
@@ -27,7 +30,6 @@ def write_blocks(
         _enclose(surrounds, len(blocks) - 1, tail)
     else:
         after = spacer(tail)
-    writers = story.context.writers.blocks
     parts = [before]
     for index, (block, following) in enumerate(zip(blocks, [*blocks[1:], None], strict=True)):
         is_paragraph = type(block) is Paragraph

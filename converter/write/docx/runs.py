@@ -26,6 +26,8 @@ def run_content(text: str, tag: str = "w:t") -> str:
 
 
 def run(text: str, properties: str, tag: str = "w:t") -> str:
+    if text and text.isprintable() and "\u2011" not in text:  # most runs: nothing becomes an element
+        return f'<w:r>{properties}<{tag} xml:space="preserve">{escape(text)}</{tag}></w:r>'
     content = run_content(text, tag)
     return f"<w:r>{properties}{content}</w:r>" if content else ""
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from converter.document.content import Paragraph
 from converter.document.findings import docx as findings
 from converter.document.formats import Line
 from converter.document.report import Report
@@ -47,10 +48,13 @@ def write_body(context: Context) -> None:
         story.has_columns = section.columns is not None and len(section.columns.widths) > 1
         story.line_numbering = section.page.line_numbering
         own = {index - start: edge for index, edge in fields.items() if 0 <= index - start < len(section.content)}
+        blocks = section.content
+        if not blocks and (len(sections) == 1 or context.displaced_comments):
+            blocks = [Paragraph()]  # somewhere to type, or to anchor the comments
         if number < len(sections):
-            parts.append(write_blocks(section.content, story, Surround(section=ending), own))
+            parts.append(write_blocks(blocks, story, Surround(section=ending), own))
         else:
-            parts += write_blocks(section.content, story, Surround(), own), ending
+            parts += write_blocks(blocks, story, Surround(), own), ending
         start += len(section.content)
     parts.append("</w:body>")
     story.part.set_xml(root("document", "".join(parts)))

@@ -5,6 +5,8 @@ from itertools import pairwise
 
 from converter.document.content import NoteKind
 from converter.document.definitions import Font, NoteSettings
+from converter.document.findings import docx as findings
+from converter.document.report import Report
 from converter.document.root import Document
 from converter.write.docx.character_properties import font_name
 from converter.write.docx.context import Context
@@ -26,7 +28,7 @@ def settings_xml(context: Context, hyphenation: bool) -> str:
     settings.value("characterSpacingControl", "doNotCompress")
     switches = {
         "displayBackgroundShape": common_fill(document) is not None,
-        "mirrorMargins": _mirrors_margins(document),
+        "mirrorMargins": _mirrors_margins(document, context.report),
         "autoHyphenation": hyphenation,
         "evenAndOddHeaders": has_even_pages(document),
     }
@@ -46,10 +48,15 @@ def font_table_xml(fonts: Iterable[Font]) -> str:
     return root("fonts", "".join({font_name(font.name): _font(font) for font in fonts}.values()))
 
 
-def _mirrors_margins(document: Document) -> bool:
+def _mirrors_margins(document: Document, report: Report) -> bool:
     """Mirroring moves the binding to the inside of even pages, but it swaps unequal margins as well."""
     pages = [section.page for section in document.sections]
-    return any(page.binding for page in pages) and all(page.margins.left == page.margins.right for page in pages)
+    if not any(page.binding for page in pages):
+        return False
+    symmetric = all(page.margins.left == page.margins.right for page in pages)
+    if not symmetric:
+        report.add(findings.BINDING_SIDE)
+    return symmetric
 
 
 def _compatibility(document: Document) -> str:

@@ -19,6 +19,7 @@ from converter.write.docx.values import LONGEST, clamp, signed_twips, twips
 from converter.write.markup import escape
 
 _MOST_COLUMNS = 63
+_PADDING_SAMPLE = 200  # cells whose commonest padding becomes the table's
 _PAGE_BREAK = Surround(page_break=True)
 
 
@@ -44,12 +45,13 @@ class _TableWriter:
         edges = [(edge + 2) // 5 for edge in accumulate(table.column_widths, initial=0)]
         self._widths = [clamp(right - left, 1, LONGEST) for left, right in pairwise(edges)]
         cells = [cell for row in table.rows for cell in row.cells]
-        paddings = Counter(cell.borders.padding for cell in cells)
+        paddings = Counter(cell.borders.padding for cell in cells[:_PADDING_SAMPLE])
         self._padding: Insets = paddings.most_common(1)[0][0] if paddings else NO_INSETS
         # Word counts a row's cells, not the grid's columns, so a span shifts the addresses after it.
         self._addressable = len(self._widths) <= _MOST_COLUMNS and all(
             cell.column_span == 1 for row in table.rows for cell in row.cells[:-1]
         )
+        self._cells: dict[tuple[object, ...], str] = {}
         self._edges: dict[Borders, dict[str, str]] = {}
 
     def band(self, start: int, page_break: bool) -> str:
@@ -102,6 +104,13 @@ class _TableWriter:
         return "".join(parts) + "</w:tr>"
 
     def _cell_properties(self, slot: Slot, widths: list[int]) -> str:
+        cell = slot.cell
+        key = id(cell.borders), cell.fill, cell.vertical_alignment, cell.row_span > 1, slot.down > 0, *widths
+        if key not in self._cells:
+            self._cells[key] = self._new_cell_properties(slot, widths)
+        return self._cells[key]
+
+    def _new_cell_properties(self, slot: Slot, widths: list[int]) -> str:
         cell = slot.cell
         properties = Properties(self._lines_and_padding(cell.borders))
         properties["tcW"] = f'<w:tcW w:w="{min(sum(widths), LONGEST)}" w:type="dxa"/>'

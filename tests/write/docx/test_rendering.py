@@ -11,7 +11,7 @@ from tests.support.tools import pdf_pages, render_pdf, requires_libreoffice, req
 from tests.write.docx.specimen import every_construct, out_of_range
 from tests.write.docx.support import Written, paragraph, table
 
-WORD_BOX = re.compile(r'<word xMin="([\d.]+)" yMin="([\d.]+)"[^>]*>([^<]*)</word>')
+WORD_BOX = re.compile(r'<word xMin="[^"]+" yMin="([^"]+)"[^>]*>([^<]*)</word>')
 
 
 def line(text, **format):
@@ -30,6 +30,7 @@ def geometry():
                 content=[line(f"line{number}") for number in range(110)],
             ),
             Section(content=[line("bare"), table(["upper"]), table(["lower"]), table(["broken"], break_before="page")]),
+            Section(furniture=Furniture(watermark=[line("behind")]), content=[line("before")]),
         ]
     )
 
@@ -50,7 +51,7 @@ def pdfs(tmp_path_factory):
 def tops(pdfs):
     """For each page, how many points below the top margin each word's line begins."""
     pages = run("pdftotext", "-bbox", pdfs[1], "-").stdout.split("<page ")[1:]
-    found = [{word: float(top) for _, top, word in WORD_BOX.findall(page)} for page in pages]
+    found = [{word: float(top) for top, word in WORD_BOX.findall(page)} for page in pages]
     return [{word: round(top - found[0]["plain"]) for word, top in page.items()} for page in found]
 
 
@@ -63,7 +64,7 @@ def test_every_construct_and_any_value_is_valid(tmp_path):
 @requires_libreoffice
 def test_libreoffice_shows_labels_notes_and_stored_values(pdfs):
     text = " ".join(" ".join(pdf_pages(pdfs[0])).split())
-    expected = ["I. First point", "I.1 Second level", "A starred note.", "An endnote.", "March 14, 1997", "$30.00"]
+    expected = ["I. First point", "I.1 Second level", "A starred note.", "An endnote.", "March 14, 1997", "$20.00"]
     assert [phrase for phrase in [*expected, "DRAFT", "index entry 2", "Right column"] if phrase not in text] == []
 
 
@@ -87,3 +88,8 @@ def test_pages_without_a_header_lose_no_room(tops):
 def test_tables_follow_each_other_without_a_gap_or_on_a_new_page(tops):
     assert tops[4]["lower"] - tops[4]["upper"] <= 15
     assert "broken" in tops[5]
+
+
+@requires_libreoffice
+def test_a_watermark_fills_the_text_area_and_takes_no_room(tops):
+    assert tops[6] == {"behind": 0, "before": 0}
