@@ -1,9 +1,15 @@
 """What a conversion lost, approximated or noticed."""
 
-from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal, TypeAlias, get_args
+
+from converter.errors import InputError
+from converter.version import VERSION
 
 Severity: TypeAlias = Literal["lost", "approximated", "info"]
+
+_FORMAT = "wp2docx-report"
+_FORMAT_VERSION = 1
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,3 +51,42 @@ class Report:
             self._entries[finding.code, detail] = ReportEntry(
                 code=finding.code, severity=finding.severity, message=finding.message, detail=detail, offset=offset
             )
+
+    def to_json(self, **about: str | None) -> str:
+        """The report as `--report` stores it, in ASCII. `about` says which conversion it is the report of."""
+        import json
+
+        stored = {
+            "format": _FORMAT,
+            "format_version": _FORMAT_VERSION,
+            "tool_version": VERSION,
+            "conversion": about,
+            "content_lost": self.content_lost,
+            "entries": [asdict(entry) for entry in self._entries.values()],
+        }
+        return json.dumps(stored, indent=2) + "\n"
+
+    @classmethod
+    def from_json(cls, text: str | bytes) -> "Report":
+        """Load a stored report. Keys that are not known are ignored. Raises `InputError`."""
+        import json
+
+        try:
+            stored = json.loads(text.removeprefix("\ufeff") if isinstance(text, str) else text)
+            if stored["format"] != _FORMAT:
+                raise ValueError("another format")
+            if stored["format_version"] > _FORMAT_VERSION:
+                raise InputError(
+                    f"the report has format version {stored['format_version']}; upgrade wp2docx to read it"
+                )
+            entries = [_load_entry(entry) for entry in stored["entries"]]
+        except (ValueError, TypeError, KeyError, RecursionError) as error:
+            raise InputError("this is not a wp2docx report") from error
+        return cls({(entry.code, entry.detail): entry for entry in entries})
+
+
+def _load_entry(stored: dict[str, Any]) -> ReportEntry:
+    types: dict[str, Any] = {"code": str, "message": str, "detail": str, "count": int, "offset": int | None}
+    if stored["severity"] not in get_args(Severity) or not all(isinstance(stored[key], types[key]) for key in types):
+        raise ValueError("a value of the wrong type")
+    return ReportEntry(severity=stored["severity"], **{key: stored[key] for key in types})

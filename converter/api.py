@@ -1,0 +1,113 @@
+"""Identify, read, write and convert. The package exports these."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from converter.decode import decode
+from converter.decode.identify import FileFormat
+from converter.decode.identify import identify as identify_bytes
+from converter.document.report import Report
+from converter.document.root import Document
+from converter.errors import OutputError
+from converter.files import Destination, Source, check_destination, path_of, read_source, write_output
+from converter.write import OUTPUT_FORMATS, OutputFormat, serialize
+
+__all__ = [
+    "OUTPUT_FORMATS", "Conversion", "FileFormat", "OutputFormat", "choose_format", "convert", "identify",
+    "output_path", "read", "write",
+]  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Conversion:
+    """What `convert` did."""
+
+    source_format: FileFormat
+    output_format: OutputFormat
+    output: Path | None  # None for a stream
+    document: Document
+    report: Report
+
+
+def identify(source: Source) -> FileFormat:
+    """What a file is, by its content. Raises `InputError` only if it cannot be read."""
+    return identify_bytes(read_source(source))
+
+
+def read(source: Source, *, report: Report | None = None) -> Document:
+    """Read a WordPerfect document, or wp2docx's own XML, from a path, bytes or a binary stream.
+
+    What is lost or approximated on the way is added to `report`. Raises `InputError`.
+    """
+    data = read_source(source)
+    return _parse(data, identify_bytes(data), Report() if report is None else report)
+
+
+def write(
+    document: Document,
+    destination: Destination,
+    *,
+    to: OutputFormat | None = None,
+    force: bool = False,
+    report: Report | None = None,
+) -> Report:
+    """Write a document to a path, atomically, or to a binary stream. Returns `report`, or a new one, added to.
+
+    The format is `to`, or else follows the path's extension; a stream gets DOCX. An existing file is replaced only
+    with `force`. Raises `OutputError`.
+    """
+    output_format = choose_format(destination, to)
+    check_destination(destination, force=force)
+    report = Report() if report is None else report
+    write_output(destination, serialize(document, output_format, report), force=force)
+    return report
+
+
+def convert(
+    source: Source, destination: Destination | None = None, *, to: OutputFormat | None = None, force: bool = False
+) -> Conversion:
+    """`read`, then `write`. Without a destination, the output goes beside the source. The source is never replaced."""
+    output_format = choose_format(destination, to)
+    data = read_source(source)
+    source_format = identify_bytes(data)
+    if destination is None:
+        if (source_path := path_of(source)) is None:
+            raise OutputError("a source that is not a path needs a destination")
+        destination = output_path(source_path, source_format, output_format)
+    report = Report()
+    document = _parse(data, source_format, report)
+    check_destination(destination, force=force, source=source)
+    write_output(destination, serialize(document, output_format, report), force=force)
+    return Conversion(
+        source_format=source_format,
+        output_format=output_format,
+        output=path_of(destination),
+        document=document,
+        report=report,
+    )
+
+
+def output_path(source: Path, source_format: FileFormat, output_format: OutputFormat) -> Path:
+    """DOS users made the extension part of the name, so it is kept: SMITH.LTR and SMITH.MEM must not collide."""
+    extension = source.suffix.lower()
+    replaced = extension == ".wpd" or (extension == ".xml" and source_format.kind == "xml")
+    return source.with_name(f"{source.stem if replaced else source.name}.{output_format}")
+
+
+def choose_format(destination: Destination | None, to: str | None) -> OutputFormat:
+    path = None if destination is None else path_of(destination)
+    wanted = to or ("docx" if path is None else path.suffix[1:])
+    for output_format in OUTPUT_FORMATS:
+        if wanted.lower() == output_format:
+            return output_format
+    if to:
+        raise OutputError(f"{to} is not an output format; the formats are {', '.join(OUTPUT_FORMATS)}")
+    raise OutputError(f"cannot tell which format {path} should have; end it in .docx, .odt or .xml, or use --to")
+
+
+def _parse(data: bytes, source_format: FileFormat, report: Report) -> Document:
+    if source_format.kind == "xml":
+        from converter.write.xml import read_xml
+
+        return read_xml(data)
+    return decode(data, source_format, report)

@@ -1,0 +1,173 @@
+"""The wp2docx command: arguments, messages and exit codes."""
+
+import argparse
+import contextlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import IO, NoReturn, TextIO
+
+from converter.api import OUTPUT_FORMATS, OutputFormat, choose_format, convert, output_path
+from converter.document.report import Report
+from converter.errors import ConversionError, InputError, OutputError
+from converter.files import Destination, Source, check_destination, read_source, same_file, staged_output, write_output
+from converter.terminal import say, summary
+from converter.version import VERSION
+
+CONVERTED, FAILED, USAGE, CONTENT_LOST, INTERRUPTED = 0, 1, 2, 3, 130
+STREAM = "-"
+
+_EPILOG = """\
+examples:
+  wp2docx letter.wpd                     write letter.docx beside it
+  wp2docx SMITH.LTR                      write SMITH.LTR.docx
+  wp2docx brief.wpd brief.odt            the format follows the extension
+  wp2docx brief.wpd --report brief.json  list all that was lost or changed
+  wp2docx brief.xml brief.docx           the XML output is also an input
+  wp2docx - - --to xml < in.wpd          standard input to standard output
+
+exit codes:
+  0 converted   1 failed   2 wrong usage   3 content lost (with --strict)
+"""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        say(f"wp2docx: {message} (see wp2docx --help)")
+        raise SystemExit(USAGE)
+
+
+def _parser() -> _Parser:
+    parser = _Parser(
+        prog="wp2docx",
+        usage="%(prog)s [options] IN [OUT]",
+        description="Convert a WordPerfect document to DOCX, ODT or XML.",
+        epilog=_EPILOG,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,  # a later option must not break a script
+    )
+    add = parser.add_argument
+    add("source", metavar="IN", help="the document, whatever its extension; - for standard input")
+    add("output", metavar="OUT", nargs="?", help="the file to write (default: beside IN); - for standard output")
+    add("--to", type=str.lower, choices=OUTPUT_FORMATS, help="the format to write (default: as OUT ends, or docx)")
+    add("-f", "--force", action="store_true", help="replace an existing output or report; never the source")
+    add("--report", metavar="FILE", help="write all that was lost, approximated or noticed as JSON")
+    add("--strict", action="store_true", help="exit with 3 if content was lost; the output is still written")
+    add("-q", "--quiet", action="store_true", help="print nothing but errors")
+    add("--version", action="version", version=f"wp2docx {VERSION}")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command and return its exit code."""
+    try:
+        options = _parse_arguments(argv)
+    except SystemExit as stop:
+        return int(stop.code or 0)
+    name = "standard input" if options.source == STREAM else options.source
+    try:
+        return _run(options, name)
+    except KeyboardInterrupt:
+        say("wp2docx: interrupted")
+        return INTERRUPTED
+    except InputError as error:
+        say(f"wp2docx: {name}: {error}")
+    except ConversionError as error:
+        # A reader that stops early, as head does, has what it wanted.
+        if not isinstance(error.__cause__, BrokenPipeError):
+            say(f"wp2docx: {error}")
+        if STREAM in (options.output, options.report) and isinstance(error.__cause__, OSError):
+            _abandon_standard_output()
+    except MemoryError:
+        say(f"wp2docx: {name}: there is not enough memory to convert it")
+    except Exception as error:
+        if os.environ.get("WP2DOCX_TRACEBACK"):
+            raise
+        say(f"wp2docx: {name}: not converted, through a fault in wp2docx ({type(error).__name__}: {error})")
+    return FAILED
+
+
+def _parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
+    parser = _parser()
+    options = parser.parse_intermixed_args(argv)
+    if "" in (options.source, options.output, options.report):
+        parser.error("a file's name is empty")
+    if options.source == STREAM:
+        options.output = options.output or STREAM
+        if _is_terminal(sys.stdin):
+            parser.error("standard input is a terminal; name a file, or pipe one in")
+    named = None if options.output == STREAM else options.output
+    if named and (os.path.isdir(named) or named.endswith(("/", os.sep))):
+        parser.error(f"{named} is a folder; name a file to write")
+    try:
+        options.to = choose_format(named, options.to)
+    except OutputError as error:
+        parser.error(str(error))
+    if named and (extension := Path(named).suffix[1:].lower()) in OUTPUT_FORMATS and extension != options.to:
+        parser.error(f"--to {options.to} disagrees with the extension of {named}")
+    if options.output == STREAM and options.report == STREAM:
+        parser.error("the output and the report cannot both go to standard output")
+    if options.output == STREAM and options.to != "xml" and _is_terminal(sys.stdout):
+        parser.error(f"{options.to.upper()} is not written to a terminal; name a file, or redirect the output")
+    return options
+
+
+def _run(options: argparse.Namespace, name: str) -> int:
+    source: Source = _binary(sys.stdin, "input") if options.source == STREAM else options.source
+    # Converting in memory lets a report that cannot be written stop the output too.
+    converted = io.BytesIO()
+    output_format: OutputFormat = options.to
+    conversion = convert(read_source(source), converted, to=output_format)
+    output = options.output or str(output_path(Path(options.source), conversion.source_format, output_format))
+
+    destination = _destination(output)
+    check_destination(destination, force=options.force, source=source)
+    with contextlib.ExitStack() as pending:
+        if options.report:
+            report_file = _destination(options.report)
+            if same_file(report_file, destination):
+                raise OutputError(f"{options.report} cannot be both the output and the report")
+            check_destination(report_file, force=options.force, source=source)
+            text = conversion.report.to_json(
+                source=options.source,
+                source_format=conversion.source_format.name,
+                source_pronom=conversion.source_format.pronom,
+                output=output,
+                output_format=output_format,
+            )
+            pending.enter_context(staged_output(report_file, text.encode(), force=options.force))
+        write_output(destination, converted.getvalue(), force=options.force)
+
+    if not options.quiet:
+        _sum_up(name, output, conversion.report)
+    return CONTENT_LOST if options.strict and conversion.report.content_lost else CONVERTED
+
+
+def _sum_up(name: str, output: str, report: Report) -> None:
+    losses = summary(report)
+    if losses or output != STREAM:
+        say(f"Converted {name}" + ("" if output == STREAM else f" to {output}"))
+    for line in losses:
+        say(line)
+
+
+def _destination(name: str) -> Destination:
+    return _binary(sys.stdout, "output") if name == STREAM else name
+
+
+def _binary(stream: TextIO | None, direction: str) -> IO[bytes]:
+    if stream is None:
+        raise ConversionError(f"standard {direction} is closed")
+    return stream.buffer
+
+
+def _is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty()
+
+
+def _abandon_standard_output() -> None:
+    """Python would flush it again on exit, and complain."""
+    with contextlib.suppress(OSError, ValueError), open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), sys.stdout.fileno())

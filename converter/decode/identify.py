@@ -1,0 +1,124 @@
+"""What a file is, judged by its content alone."""
+
+import re
+from dataclasses import dataclass, replace
+from typing import Literal, TypeAlias
+
+from converter.decode import container, foreign
+from converter.decode.headerless import is_macintosh_1, is_wordperfect_4
+from converter.errors import DamagedFileError
+
+Kind: TypeAlias = Literal[
+    "wp6", "wp5", "wp42", "wpg", "xml", "macintosh", "far-east", "corel", "foreign", "damaged", "empty"
+]
+
+
+@dataclass(frozen=True, slots=True)
+class FileFormat:
+    kind: Kind
+    name: str  # in a user's words, such as "WordPerfect 5.0 document"
+    pronom: str | None = None  # its identifier in the PRONOM registry of formats
+    encrypted: bool = False
+
+
+_SIGNATURE = b"\xffWPC"
+_HEADER_SIZE = 16
+_WORDPERFECT = 1
+_MACRO, _DOCUMENT, _GRAPHIC, _MACINTOSH_DOCUMENT, _VAX_DOCUMENT = 0x01, 0x0A, 0x16, 0x2C, 0x2D
+_WPD_FILE = 0x24  # a document in 6+, a screen driver in 5.1
+_ENCRYPTED_4 = b"\xfe\xff\x61\x61"
+_OUR_ROOT = re.compile(r"<(?:[\w.-]+:)?document\s[^<>]*urn:wp2docx:document:")
+
+_WP6 = FileFormat("wp6", "WordPerfect 6 or later document", "x-fmt/44")
+_PRODUCTS = {
+    2: "Shell", 3: "Notebook", 4: "Calculator", 5: "File Manager", 6: "Calendar", 7: "Program Editor",
+    8: "Macro Editor", 9: "PlanPerfect", 10: "DataPerfect", 11: "Mail", 12: "Printer", 13: "Scheduler",
+    14: "WordPerfect Office", 15: "DrawPerfect or Presentations", 16: "LetterPerfect",
+}  # fmt: skip
+_FILE_TYPES = {
+    "macro": (_MACRO,),
+    "help file": (2,),
+    "keyboard definition": (3, 4),
+    "dictionary": (11, 29, 33, 34, 37, 38, 46, 47),
+    "thesaurus": (12,),
+    "temporary block file": (13, 14, 15),
+    "printer driver": (16, 19, 28),
+    "settings file": (17, 32, 41, 43),
+    "program resource": (20, 21, 25, 26, 30, 36, 42, 51),
+    "hyphenation module": (23, 24, 27),
+    "graphic for the Macintosh": (48,),
+}
+
+
+def identify(data: bytes) -> FileFormat:
+    """Never fails: what is not known is a foreign file."""
+    if not data:
+        return FileFormat("empty", "empty file")
+    if data.startswith(_SIGNATURE):
+        return _by_header(data)
+    if data.startswith(container.SIGNATURE):
+        return _compound(data)
+    if data.startswith(_ENCRYPTED_4):
+        return FileFormat("wp42", "WordPerfect 4.2 document", "fmt/1424", encrypted=True)
+    opening = foreign.opening_text(data)
+    if opening.startswith("<") and _OUR_ROOT.search(opening):
+        return FileFormat("xml", "wp2docx XML document")
+    if name := foreign.by_signature(data) or foreign.by_markup(opening):
+        return FileFormat("foreign", name)
+    if is_wordperfect_4(data):
+        return FileFormat("wp42", "WordPerfect 4.x document", "fmt/949")
+    if is_macintosh_1(data):
+        return FileFormat("macintosh", "WordPerfect 1 for Macintosh document")
+    if not data.strip(b"\0"):
+        return FileFormat("damaged", "file of nothing but zero bytes")
+    return FileFormat("foreign", "plain text file" if foreign.is_text(data) else "file of an unknown kind")
+
+
+def _by_header(data: bytes) -> FileFormat:
+    if len(data) < _HEADER_SIZE:
+        return FileFormat("damaged", "WordPerfect file that ends within its header")
+    product, file_type, major, minor = data[8:12]
+    encrypted = data[12:14] != b"\0\0"
+    if file_type == _GRAPHIC:
+        return FileFormat("wpg", f"WordPerfect graphic (WPG {major})", encrypted=encrypted)
+    if product != _WORDPERFECT:
+        thing = "macro" if file_type == _MACRO else "file"
+        return FileFormat("corel", f"{_PRODUCTS.get(product, 'Corel')} {thing}")
+    if file_type == _MACINTOSH_DOCUMENT:
+        return FileFormat("macintosh", "WordPerfect for Macintosh document", encrypted=encrypted)
+    if file_type == _VAX_DOCUMENT:
+        return FileFormat("wp42", "WordPerfect 4.2 for VAX document", encrypted=encrypted)
+    if file_type == _DOCUMENT or (file_type == _WPD_FILE and major == 2):
+        return replace(_document(major, minor), encrypted=encrypted)
+    name = next((name for name, types in _FILE_TYPES.items() if file_type in types), f"file of type {file_type}")
+    return FileFormat("corel", f"WordPerfect {name}")
+
+
+def _document(major: int, minor: int) -> FileFormat:
+    """A template has the header of a document."""
+    match major, minor:
+        case 0, 0:
+            return FileFormat("wp5", "WordPerfect 5.0 document", "x-fmt/393")
+        case 0, _:
+            return FileFormat("wp5", "WordPerfect 5.1 or 5.2 document", "x-fmt/394")
+        case 1, _:
+            return FileFormat("far-east", "WordPerfect 5 Far East document")
+        case 2, _:
+            return _WP6
+    return FileFormat("corel", f"WordPerfect file of unknown version {major}.{minor}")
+
+
+def _compound(data: bytes) -> FileFormat:
+    try:
+        compound = container.CompoundFile(data)
+        if container.MAIN_STREAM not in compound:
+            return FileFormat("foreign", foreign.by_streams(compound.paths))
+        main = compound.read(container.MAIN_STREAM)
+    except DamagedFileError:
+        return FileFormat("damaged", "damaged OLE compound file")
+    if not main.startswith(_SIGNATURE):
+        return FileFormat("damaged", "Corel compound file whose document is damaged")
+    inner = _by_header(main)
+    if inner.kind != "wp6":
+        return inner
+    return replace(inner, name="WordPerfect 7 or later compound document", pronom="fmt/892")
