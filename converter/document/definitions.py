@@ -32,7 +32,7 @@ class Style:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ListLevel:
-    """Its label is `prefix`, the numbers of the last `levels_shown` levels, and `suffix`; a bullet is a prefix alone."""
+    """Its label is `prefix`, the last `levels_shown` levels' numbers, and `suffix`. A bullet is a prefix alone."""
 
     number_format: str = "decimal"  # a name in `mappings.numbering.METHODS`
     start: int = 1

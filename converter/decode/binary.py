@@ -1,0 +1,62 @@
+"""Bounded reading of little-endian fields."""
+
+from converter.document.units import Color, Length
+from converter.normalize.colors import blend, rgb
+
+WPU: Length = 6  # a WordPerfect unit is 1/1200 inch
+FONT_UNIT: Length = 2  # font sizes are in 1/3600 inch
+
+
+class ShortDataError(Exception):
+    """A structure ends before its fields do."""
+
+
+class Cursor:
+    __slots__ = ("at", "data")
+
+    def __init__(self, data: bytes, at: int = 0) -> None:
+        self.data, self.at = data, at
+
+    @property
+    def remaining(self) -> int:
+        return len(self.data) - self.at
+
+    def take(self, count: int) -> bytes:
+        start, self.at = self.at, self.at + count
+        if self.at > len(self.data) or count < 0:
+            raise ShortDataError
+        return self.data[start : self.at]
+
+    def skip(self, count: int) -> "Cursor":
+        self.take(count)
+        return self
+
+    def u8(self) -> int:
+        return self.take(1)[0]
+
+    def u16(self) -> int:
+        return int.from_bytes(self.take(2), "little")
+
+    def s16(self) -> int:
+        return int.from_bytes(self.take(2), "little", signed=True)
+
+    def u32(self) -> int:
+        return int.from_bytes(self.take(4), "little")
+
+    def wpu(self) -> Length:
+        return self.u16() * WPU
+
+    def signed_wpu(self) -> Length:
+        return self.s16() * WPU
+
+    def fixed(self) -> float:
+        """A 16-bit fraction, then a signed 16-bit whole number."""
+        return int.from_bytes(self.take(4), "little", signed=True) / 0x10000
+
+    def shaded_color(self) -> Color:
+        """Red, green, blue and a shade in per cent."""
+        return blend(rgb(self.take(3)), self.u8())
+
+    def block(self) -> "Cursor":
+        """What follows a 16-bit size."""
+        return Cursor(self.take(self.u16()))

@@ -1,0 +1,38 @@
+"""A whole file: its header, what the prefix says of all of it, and its body."""
+
+from converter.decode.wp6 import functions
+from converter.decode.wp6.functions.styles import named_styles
+from converter.decode.wp6.packets import fonts, summary
+from converter.decode.wp6.prefix import Prefix
+from converter.decode.wp6.story import Source, Story
+from converter.document.findings.codes import CUT_SHORT
+from converter.document.report import Report
+from converter.document.root import Document
+from converter.errors import DamagedFileError
+from converter.normalize.builder import Builder
+
+_HEADER_SIZE = 16
+
+
+def body_extent(data: bytes, report: Report) -> tuple[int, int]:
+    start = int.from_bytes(data[4:8], "little")
+    if not _HEADER_SIZE <= start <= len(data):
+        raise DamagedFileError("the file is damaged: it ends before its text begins")
+    stated_size = int.from_bytes(data[20:24], "little") if start >= 24 else 0
+    if stated_size > len(data):
+        report.add(CUT_SHORT, offset=len(data))
+    # Past the stated size is padding. Some programs that write these files leave the size unset.
+    return start, stated_size if start < stated_size <= len(data) else len(data)
+
+
+def decode(data: bytes, report: Report) -> Document:
+    functions.register()
+    start, end = body_extent(data, report)
+    source = Source(data, Prefix(data, report))
+    out = Builder.for_document(report, "Times New Roman")
+    out.context.document.source_format = "WordPerfect 6.0 or later"
+    out.context.document.metadata = summary.metadata(source.prefix)
+    fonts.set_initial_font(source.prefix, out)
+    story = Story(source, out)
+    story.play(start, end)
+    return out.finish_document(named_styles(story))

@@ -1,0 +1,83 @@
+"""Footnotes and endnotes."""
+
+from dataclasses import dataclass, field
+
+from converter.decode.wp6.codes import Code, handles, ignores
+from converter.decode.wp6.story import Story
+from converter.document.content import NoteKind
+from converter.normalize import notes
+from mappings.numbering import WP6_METHODS
+
+
+@dataclass(slots=True)
+class _Methods:
+    by_kind: dict[NoteKind, str] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class _Notes:
+    pending: int | None = None  # the packet of the note whose mark is being read
+    label: str | None = None  # set in the story of a note
+
+
+ignores("Each note stores the mark that it shows", {
+    0xD807: "Set Footnote Number", 0xD808: "Set Endnote Number", 0xDB07: "Increment Footnote Number",
+    0xDB08: "Increment Endnote Number", 0xDC07: "Decrement Footnote Number", 0xDC08: "Decrement Endnote Number",
+})  # fmt: skip
+
+
+@handles(0xD700, "Footnote On")
+@handles(0xD702, "Endnote On")
+def note_on(code: Code, story: Story) -> None:
+    story.state(_Notes).pending = code.pid()
+    story.out.begin_capture()
+
+
+@handles(0xD701, "Footnote Off")
+@handles(0xD703, "Endnote Off")
+def note_off(code: Code, story: Story) -> None:
+    out, state = story.out, story.state(_Notes)
+    if state.pending is None:
+        return
+    kind: NoteKind = "footnote" if code.number == 0xD701 else "endnote"
+    (label, look), pid, state.pending = out.end_capture(), state.pending, None
+    note = story.on(out.nested_story(notes.STYLE_NAMES[kind]))
+    note.state(_Notes).label = label
+    note.play_packet(pid)
+    method = story.source.state(_Methods).by_kind.get(kind, "decimal")
+    notes.add_note(out, kind, label, look, note.out.finish_story(), method)
+
+
+@handles(0xDA0E, "Footnote Number Display On")
+@handles(0xDA10, "Endnote Number Display On")
+def note_number_on(code: Code, story: Story) -> None:
+    story.out.begin_capture()
+
+
+@handles(0xDA0F, "Footnote Number Display Off")
+@handles(0xDA11, "Endnote Number Display Off")
+def note_number_off(code: Code, story: Story) -> None:
+    out, label = story.out, story.state(_Notes).label
+    text, look = out.end_capture()
+    if label is not None and not out.capturing:
+        notes.add_note_mark(out, label or text, look)  # the copy within the note is not kept up to date
+    elif text:
+        out.text(text, look)
+
+
+@handles(0xD907, "Footnote Numbering Method")
+@handles(0xD908, "Endnote Numbering Method")
+def note_method(code: Code, story: Story) -> None:
+    kind: NoteKind = "footnote" if code.number == 0xD907 else "endnote"
+    story.source.state(_Methods).by_kind[kind] = WP6_METHODS.get(code.data.skip(1).u8(), "decimal")
+
+
+@handles(0xD10B, "Restart Footnote Numbers on Each Page")
+def restart_footnotes(code: Code, story: Story) -> None:
+    if code.data.u8() & 1:
+        story.out.context.document.footnotes.restart_each_page = True
+
+
+@handles(0xD10D, "Footnote Position")
+def footnote_position(code: Code, story: Story) -> None:
+    story.out.context.document.footnotes.below_text = bool(code.data.u8() & 1)

@@ -1,0 +1,75 @@
+"""Paragraph numbers and bullets. Their labels are stored, each number within a pair of display codes."""
+
+from dataclasses import dataclass, field
+
+from converter.decode.wp6.codes import Code, handles, ignores
+from converter.decode.wp6.story import Story
+from converter.document.formats import CharacterFormat
+from converter.normalize.lists import LevelNumber, read_number
+from converter.normalize.paragraph_numbers import add_paragraph_number
+from mappings.numbering import WP6_METHODS
+
+_DEFAULT_METHODS = bytes([0, 1, 3, 0, 1, 3, 0, 1])
+
+
+@dataclass(slots=True)
+class _Outline:
+    methods: bytes = _DEFAULT_METHODS
+    series: int = 0
+    level: int = 0
+    shown_level: int = 0
+    label: list[str | LevelNumber] | None = None  # None outside a paragraph number
+    looks: list[CharacterFormat] = field(default_factory=list)
+
+
+ignores("Each paragraph number stores the label that it shows", {
+    0xD806: "Set Paragraph Number", 0xD906: "Paragraph Numbering Method", 0xDB06: "Increment Paragraph Number",
+    0xDC06: "Decrement Paragraph Number",
+})  # fmt: skip
+
+
+@handles(0xD30E, "Outline Define")
+def outline_define(code: Code, story: Story) -> None:
+    story.state(_Outline).methods = code.data.skip(2).take(8)
+
+
+def _take_part(story: Story, outline: _Outline, level: int | None) -> None:
+    text, look = story.out.end_capture()
+    if text and outline.label is not None:
+        method = "" if level is None else WP6_METHODS.get(outline.methods[level % len(outline.methods)], "decimal")
+        outline.label.append((level is not None and read_number(text, level, method)) or text)
+        outline.looks.append(look)
+
+
+@handles(0xD432, "Paragraph Number On")
+def paragraph_number_on(code: Code, story: Story) -> None:
+    outline = story.state(_Outline)
+    outline.series, outline.level, outline.label, outline.looks = code.data.u16(), code.data.u8(), [], []
+    story.out.begin_capture()
+
+
+@handles(0xDA0C, "Paragraph Number Display On")
+def number_display_on(code: Code, story: Story) -> None:
+    outline = story.state(_Outline)
+    outline.shown_level = code.data.u8()
+    if outline.label is not None:
+        _take_part(story, outline, None)
+        story.out.begin_capture()
+
+
+@handles(0xDA0D, "Paragraph Number Display Off")
+def number_display_off(code: Code, story: Story) -> None:
+    outline = story.state(_Outline)
+    if outline.label is not None:
+        _take_part(story, outline, outline.shown_level)
+        story.out.begin_capture()
+
+
+@handles(0xD433, "Paragraph Number Off")
+def paragraph_number_off(code: Code, story: Story) -> None:
+    outline = story.state(_Outline)
+    if outline.label is not None:
+        _take_part(story, outline, None)
+        label, outline.label = outline.label, None
+        if label:
+            add_paragraph_number(story.out, outline.series, outline.level, label, outline.looks[0])

@@ -1,0 +1,198 @@
+"""Groups 0xD1 and 0xD6: the page, its number, and headers and footers."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from converter.decode.binary import FONT_UNIT
+from converter.decode.wp6.codes import Code, handles, ignores
+from converter.decode.wp6.packets.fonts import set_font
+from converter.decode.wp6.prefix import Packet, Prefix
+from converter.decode.wp6.story import Story
+from converter.decode.wp6.strings import character, words
+from converter.document.content import Field
+from converter.document.units import INCH
+from converter.normalize.builder import Builder
+from converter.normalize.furniture import page_number_field
+from converter.normalize.pages import NUMBER_POSITIONS, RunningText, Slot, Suppressed
+from mappings.numbering import WP6_METHODS
+
+_SLOTS: tuple[Slot, ...] = ("header A", "header B", "footer A", "footer B", "watermark A", "watermark B")
+_NUMBER_FORMAT = 0x62
+_PAGE_NUMBER, _TOTAL_PAGES = 0xF920, 0xF926  # how a format string holds those codes
+
+Writer = Callable[[Builder], None]
+
+
+@dataclass(slots=True)
+class _Writers:
+    """Codes that say the same get the same object, so that repeating one begins no new section."""
+
+    running: dict[tuple[bytes, int], RunningText] = field(default_factory=dict)
+    dress: dict[tuple[object, ...], Writer] = field(default_factory=dict)
+    number: dict[tuple[int, ...], Writer] = field(default_factory=dict)
+
+
+ignores("The codes between them take effect like any others", {0xD116: "Delayed Codes On", 0xD117: "Delayed Codes Off"})
+
+
+@handles(0xD100, "Top Margin")
+def top_margin(code: Code, story: Story) -> None:
+    story.out.pages.setup.top_margin = code.data.wpu()
+
+
+@handles(0xD101, "Bottom Margin")
+def bottom_margin(code: Code, story: Story) -> None:
+    story.out.pages.setup.bottom_margin = code.data.wpu()
+
+
+@handles(0xD102, "Suppress")
+def suppress(code: Code, story: Story) -> None:
+    bits, setup = code.data.u8(), story.out.pages.setup
+    number: list[Suppressed] = ["page number"] if bits & 1 else []
+    setup.suppressed = frozenset(number + [slot for bit, slot in enumerate(_SLOTS, start=2) if bits >> bit & 1])
+    setup.number_at_bottom = bool(bits & 2)
+
+
+@handles(0xD103, "Page Number Position")
+def page_number_position(code: Code, story: Story) -> None:
+    data, setup = code.data, story.out.pages.setup
+    own_font, size, position = data.skip(2).u8(), data.skip(2).u16() * FONT_UNIT, data.u8()
+    attributes, color = data.skip(4).u32(), data.shaded_color()
+    if data.remaining > 2:  # later versions put the inside positions here, where 6.0 does not look
+        position = data.skip(2).u8() or position
+    setup.number_position = NUMBER_POSITIONS.get(position)
+
+    def dress(out: Builder) -> None:
+        set_font(story.prefix, code.pid(), out)
+        out.character.size, out.character.attributes, out.character.color = (
+            size or out.character.size,
+            attributes,
+            color,
+        )
+
+    key = code.pid(), size, attributes, color
+    setup.dress_number = story.source.state(_Writers).dress.setdefault(key, dress) if own_font else None
+
+
+@handles(0xD104, "Center Current Page")
+def center_current_page(code: Code, story: Story) -> None:
+    story.out.pages.setup.centered_once = bool(code.data.u8() & 1)
+
+
+@handles(0xD105, "Center Pages")
+def center_pages(code: Code, story: Story) -> None:
+    story.out.pages.setup.centered = bool(code.data.u8() & 1)
+
+
+@handles(0xD10F, "Binding Width", "It is added to the inside margin, whichever edge was chosen")
+def binding(code: Code, story: Story) -> None:
+    story.out.pages.setup.binding = code.data.skip(1).wpu()
+
+
+@handles(0xD111, "Form")
+def form(code: Code, story: Story) -> None:
+    length, width = code.data.skip(3).wpu(), code.data.wpu()
+    if code.data.skip(1).u8() == 1 and length > width:  # a landscape form may be stored either way round
+        length, width = width, length
+    if min(length, width) >= INCH // 2:
+        story.out.pages.setup.width, story.out.pages.setup.height = width, length
+
+
+@handles(0xD115, "Delayed Codes")
+def delayed_codes(code: Code, story: Story) -> None:
+    story.out.pages.delay(code.data.skip(2).u16(), lambda: story.play_packet(code.pid()))
+
+
+def _format_string(packet: Packet, prefix: Prefix) -> tuple[int, ...]:
+    return tuple(words(packet.cursor()))
+
+
+@handles(0xD118, "Page Number Format")
+def page_number_format(code: Code, story: Story) -> None:
+    pattern = story.prefix.parse(code.pid(), _NUMBER_FORMAT, _format_string) or (_PAGE_NUMBER,)
+
+    def write(out: Builder) -> None:
+        for word in pattern:
+            if word == _PAGE_NUMBER:
+                page_number_field(out)
+            elif word == _TOTAL_PAGES:
+                total = str(len(story.out.pages.stored))
+                out.add_visible(Field(kind="page-count", text=total, format=out.character_format()), len(total))
+            elif text := character(word):
+                out.text(text)
+
+    writer = story.source.state(_Writers).number.setdefault(pattern, write)
+    story.out.pages.setup.write_number = None if pattern == (_PAGE_NUMBER,) else writer
+
+
+@handles(0xD11A, "Header Separator Distance")
+def header_gap(code: Code, story: Story) -> None:
+    story.out.pages.setup.header_gap = code.data.wpu()
+
+
+@handles(0xD11B, "Footer Separator Distance")
+def footer_gap(code: Code, story: Story) -> None:
+    story.out.pages.setup.footer_gap = code.data.wpu()
+
+
+@handles(0xD313, "Force Odd, Even or New Page")
+def force_page(code: Code, story: Story) -> None:
+    out, wanted = story.out, code.data.u8()
+    if out.is_body and not out.tables.depth:
+        if out.pages.has_content and (wanted == 2 or out.pages.number % 2 != wanted):
+            out.hard_page()
+        out.pages.force_parity(None if wanted == 2 else bool(wanted))
+
+
+@handles(0xD802, "Set Page Number")
+def set_page_number(code: Code, story: Story) -> None:
+    story.out.pages.setup.number = code.data.skip(2).u16()
+
+
+@handles(0xDB02, "Increment Page Number")
+@handles(0xDC02, "Decrement Page Number")
+def step_page_number(code: Code, story: Story) -> None:
+    pages = story.out.pages
+    pages.setup.number = max(pages.number + (1 if code.number == 0xDB02 else -1), 0)
+
+
+@handles(0xD902, "Page Numbering Method")
+def page_numbering_method(code: Code, story: Story) -> None:
+    story.out.pages.setup.number_format = WP6_METHODS.get(code.data.skip(1).u8(), "decimal")
+
+
+@handles(0xDA04, "Page Number Display On")
+@handles(0xDA14, "Total Pages Display On")
+def page_number_on(code: Code, story: Story) -> None:
+    story.out.begin_capture()
+
+
+@handles(0xDA05, "Page Number Display Off")
+@handles(0xDA15, "Total Pages Display Off")
+def page_number_off(code: Code, story: Story) -> None:
+    out = story.out
+    text, look = out.end_capture()
+    if out.capturing:
+        out.text(text, look)
+    else:
+        out.add_visible(
+            Field(kind="page" if code.number == 0xDA05 else "page-count", text=text, format=look), len(text)
+        )
+
+
+def running_text(code: Code, story: Story) -> None:
+    slot, pages, pid = _SLOTS[code.number & 0xFF], code.data.u8() & 3, code.pid()
+    text = None
+    if pages and pid:
+        start, end = story.prefix.text(pid) or (0, 0)
+        text = story.source.state(_Writers).running.setdefault(
+            (story.source.data[start:end], pages),
+            RunningText(
+                lambda out: story.on(out).play_packet(pid), bool(pages & 1), pages > 1, story.out.context.offset
+            ),
+        )
+    story.out.pages.set_running(slot, text)
+
+
+for _number, _slot in enumerate(_SLOTS, start=0xD600):
+    handles(_number, _slot.title())(running_text)

@@ -1,0 +1,141 @@
+"""Tables: their definition, columns, rows and cells."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from converter.decode.binary import Cursor
+from converter.decode.wp6.codes import Code, handles
+from converter.decode.wp6.functions import embedded as sub
+from converter.decode.wp6.functions.frames import fill_color
+from converter.decode.wp6.functions.paragraphs import ALIGNMENTS
+from converter.decode.wp6.packets import lines
+from converter.decode.wp6.story import Story
+from converter.document.formats import VerticalAlignment
+from converter.document.units import Color
+from converter.normalize.table_specs import CellAlignment, CellSpec, ColumnSpec, RowSpec, Side, TableSpec
+
+_POSITIONS: tuple[Literal["left", "right", "center", "full"], ...] = ("left", "right", "center", "full")
+_CELL_ALIGNMENTS: dict[int, CellAlignment] = {**dict(enumerate(ALIGNMENTS)), 5: "decimal"}
+_VERTICAL: tuple[VerticalAlignment, ...] = ("top", "center", "bottom", "top")
+_SIDES: tuple[Side, ...] = ("top", "left", "bottom", "right")  # in the order of a cell's packets, then its fill
+_COVERED = 0x80
+_ROWS, _COLUMNS = 1, 2
+
+
+@dataclass(slots=True)
+class _Definition:
+    pending: TableSpec | None = None  # its columns are still being read
+    latest: TableSpec | None = None
+
+
+def _alternating(
+    story: Story, first: Color | None, second_pid: int, data: Cursor
+) -> Callable[[int, int], Color | None]:
+    direction, first_count, second_count = (data.u8(), data.u16(), data.u16()) if data.remaining >= 5 else (0, 0, 0)
+    if not direction or not first_count + second_count:
+        return lambda row, column: first
+    second = fill_color(lines.fill(story.prefix, second_pid), story)
+
+    def fill_at(row: int, column: int) -> Color | None:
+        in_second = [place % (first_count + second_count) >= first_count for place in (row, column)]
+        alternate = {_ROWS: in_second[0], _COLUMNS: in_second[1]}.get(direction, in_second[0] != in_second[1])
+        return second if alternate else first
+
+    return fill_at
+
+
+@handles(0xD42A, "Table Definition")
+def table_definition(code: Code, story: Story) -> None:
+    data, prefix = code.data, story.prefix
+    spec = story.state(_Definition).pending = TableSpec(line=lines.line(prefix, code.pid(2)))
+    flags, position, offset, line_color = data.u8(), data.u8() & 7, data.wpu(), data.shaded_color()
+    spec.position = _POSITIONS[position] if position < len(_POSITIONS) else offset
+    spec.right_to_left = bool(flags & 0x80)
+    spec.line = lines.recolored(spec.line, line_color if flags & 1 else None)
+    later = code.pids[5:]
+    line_pids = (pid for pid in later if prefix.kind(pid) == lines.LINE_STYLE)
+    border, fill = lines.overridden_frame(prefix, code.pid(1), code.pid(4), data.block(), line_pids)
+    spec.outline = border.borders()
+    second_fill = next((pid for pid in later if prefix.kind(pid) == lines.FILL_STYLE), 0)
+    spec.fill_at = _alternating(story, fill_color(fill, story), second_fill, data)
+
+
+@handles(0xD42C, "Table Column")
+def table_column(code: Code, story: Story) -> None:
+    data, spec = code.data.skip(1), story.state(_Definition).pending
+    column = ColumnSpec(width=data.wpu(), left_gutter=data.wpu(), right_gutter=data.wpu(), attributes=data.u32())
+    alignment, from_right = data.u8(), data.wpu()
+    column.alignment, column.decimal_digits = _CELL_ALIGNMENTS.get(alignment & 7, "left"), alignment >> 4
+    column.decimal_position = from_right if alignment & 8 else None
+    if spec is not None:
+        spec.columns.append(column)
+
+
+@handles(0xD42B, "Table Definition End")
+def table_definition_end(code: Code, story: Story) -> None:
+    definition = story.state(_Definition)
+    if definition.pending is not None:
+        table_off(code, story)  # tables do not nest
+        definition.latest, definition.pending = definition.pending, None
+        story.out.tables.begin(definition.latest)
+
+
+def _cell(code: Code, story: Story, found: dict[int, Cursor]) -> CellSpec:
+    cell = CellSpec()
+    if data := found.get(sub.CELL):
+        flags, alignment, vertical, attributes = data.u8(), data.u8(), data.u8(), data.u32()
+        cell.attributes = attributes if flags & 1 else None
+        cell.alignment = _CELL_ALIGNMENTS.get(alignment & 7) if flags & 2 else None
+        cell.vertical_alignment, cell.locked = _VERTICAL[vertical & 3], bool(flags & 0x80)
+    if data := found.get(sub.SPAN):
+        cell.column_span, cell.row_span = data.take(2)
+        cell.covered = bool((cell.column_span | cell.row_span) & _COVERED)
+    # A packet of 0 means the table's line or fill, unless its flag says none.
+    none = found[sub.NONE_FLAGS].u8() if sub.NONE_FLAGS in found else 0
+    color = found[sub.LINE_COLOR].shaded_color() if sub.LINE_COLOR in found else None
+    table = story.state(_Definition).latest
+    for place, side in enumerate(_SIDES):
+        if code.pid(place) or none >> place & 1:
+            cell.lines[side] = lines.recolored(lines.line(story.prefix, code.pid(place)), color)
+        elif color is not None and table is not None and table.line is not None:
+            cell.lines[side] = lines.recolored(table.line, color)
+    cell.default_fill = not none >> len(_SIDES) & 1
+    colors = found.get(sub.FILL_COLORS)
+    if fill_pid := code.pid(len(_SIDES)):
+        cell.fill = fill_color(lines.fill(story.prefix, fill_pid, colors), story)
+    elif colors is not None and cell.default_fill:
+        cell.fill = lines.mixed_fill(colors).color
+    return cell
+
+
+def _in_table(story: Story) -> bool:
+    return story.out.tables.depth > 0 and not story.out.columns.holds_table
+
+
+def next_cell(code: Code, story: Story) -> None:
+    if _in_table(story):
+        story.out.tables.next_cell(_cell(code, story, sub.embedded(code)))
+    else:  # the table's definition is lost, but its text need not be
+        story.out.end_paragraph_if_begun()
+
+
+def next_row(code: Code, story: Story, page_break: bool = False) -> None:
+    table_definition_end(code, story)
+    found, row = sub.embedded(code), RowSpec()
+    if data := found.get(sub.ROW):
+        flags, height = data.u8(), data.wpu()
+        row.header, row.can_split = bool(flags & 4), bool(flags & 8)
+        row.height, row.exact_height = height if flags & 2 and height else None, bool(flags & 2 and height)
+    if data := found.get(sub.TOP_GUTTER):
+        row.top_gutter = data.wpu()
+    if data := found.get(sub.BOTTOM_GUTTER):
+        row.bottom_gutter = data.wpu()
+    if _in_table(story):
+        story.out.tables.next_row(row, page_break)
+    next_cell(code, story)
+
+
+def table_off(code: Code, story: Story) -> None:
+    if _in_table(story):
+        story.out.tables.end()

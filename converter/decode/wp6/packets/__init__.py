@@ -1,0 +1,1 @@
+"""Prefix packets, one module to a subject."""

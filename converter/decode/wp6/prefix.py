@@ -1,0 +1,92 @@
+"""The prefix: an index of packets, each parsed when it is first asked for."""
+
+import struct
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple, TypeVar
+
+from converter.decode.binary import Cursor, ShortDataError
+from converter.document.findings.codes import DAMAGED_PREFIX
+from converter.document.report import Report
+
+Parsed = TypeVar("Parsed")
+
+_INDEX_ENTRY = struct.Struct("<BBHHII")
+_HAS_CHILDREN = 0x01
+GENERAL_TEXT = 0x08
+
+
+class Packet(NamedTuple):
+    id: int
+    kind: int
+    flags: int
+    uses: int
+    offset: int
+    size: int
+    file: bytes
+
+    def cursor(self) -> Cursor:
+        return Cursor(self.file[self.offset : self.offset + self.size])
+
+    def children(self, cursor: Cursor) -> list[int]:
+        """Reads them, where the packet has any."""
+        return [cursor.u16() for _ in range(cursor.u16())] if self.flags & _HAS_CHILDREN else []
+
+    def text_blocks(self, cursor: Cursor) -> list[tuple[int, int]]:
+        """Reads where in the file each block of text starts and ends."""
+        count, start = cursor.u16(), self.offset + cursor.u32()
+        blocks, limit = [], self.offset + self.size
+        for _ in range(count):
+            end = min(start + cursor.u32(), limit)
+            blocks.append((min(start, end), end))
+            start = end
+        return blocks
+
+
+class Prefix:
+    def __init__(self, data: bytes, report: Report) -> None:
+        self._report = report
+        self.packets: dict[int, Packet] = {}
+        self._parsed: dict[tuple[int, object], Any] = {}
+        index = max(int.from_bytes(data[14:16], "little"), 16)
+        for pid in range(1, int.from_bytes(data[index + 2 : index + 4], "little")):
+            at = index + pid * _INDEX_ENTRY.size
+            if at + _INDEX_ENTRY.size > len(data):
+                report.add(DAMAGED_PREFIX, offset=at)
+                break
+            flags, kind, uses, _, size, offset = _INDEX_ENTRY.unpack_from(data, at)
+            if kind and size and offset + size > len(data):
+                report.add(DAMAGED_PREFIX, offset=at)
+                size = max(len(data) - offset, 0)
+            if kind:
+                self.packets[pid] = Packet(pid, kind, flags, uses, offset, size, data)
+
+    def of_kind(self, kind: int) -> Iterator[Packet]:
+        return (packet for packet in self.packets.values() if packet.kind == kind)
+
+    def kind(self, pid: int) -> int:
+        return self.packets[pid].kind if pid in self.packets else 0
+
+    def parse(self, pid: int, kind: int, parser: Callable[[Packet, "Prefix"], Parsed]) -> Parsed | None:
+        """None if the packet is absent, of another kind or damaged."""
+        key = pid, parser
+        if key not in self._parsed:
+            self._parsed[key] = None  # what a packet that leads back to itself finds
+            packet = self.packets.get(pid)
+            if packet is not None and packet.kind == kind:
+                try:
+                    self._parsed[key] = parser(packet, self)
+                except ShortDataError:
+                    self._report.add(DAMAGED_PREFIX, offset=packet.offset)
+        parsed: Parsed | None = self._parsed[key]
+        return parsed
+
+    def text(self, pid: int) -> tuple[int, int] | None:
+        """Where in the file a text packet's codes start and end."""
+        return self.parse(pid, GENERAL_TEXT, _general_text)
+
+
+def _general_text(packet: Packet, prefix: Prefix) -> tuple[int, int]:
+    cursor = packet.cursor()
+    packet.children(cursor)
+    blocks = packet.text_blocks(cursor)
+    return (blocks[0][0], blocks[-1][1]) if blocks else (0, 0)

@@ -1,0 +1,131 @@
+"""Play a stretch of codes on a builder."""
+
+from __future__ import annotations
+
+import re
+from codecs import charmap_decode
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from converter.decode.binary import ShortDataError
+from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, Code, variable_code, variable_size
+from converter.decode.wp6.prefix import Prefix
+from converter.decode.wp6.strings import TEXT_BYTES
+from converter.document.content import Block
+from converter.document.findings.codes import DAMAGED_CODE, MISSING_PACKET, UNKNOWN_CODE
+from converter.document.findings.text import UNDO_TEXT
+from converter.normalize.builder import Builder
+
+Kept = TypeVar("Kept")
+
+_TEXT_RUN = re.compile(b"[" + b"".join(re.escape(bytes([byte])) for byte in TEXT_BYTES) + b"]+")
+_TEXT_TABLE: Any = "".join(TEXT_BYTES.get(byte, "\ufffe") for byte in range(256))
+_UNDO = 0xF1
+_END_OF_UNDO_TEXT = re.compile(rb"\xf1\x01..\xf1", re.DOTALL)
+_FORMATTER_GROUP = 0xE2
+_DEEPEST = 16
+
+
+class Keeper:
+    """Holds one object of each class that is asked for, so that each module of handlers owns its own state."""
+
+    def __init__(self) -> None:
+        self._kept: dict[object, Any] = {}
+
+    def __call__(self, kind: Callable[[], Kept]) -> Kept:
+        if kind not in self._kept:
+            self._kept[kind] = kind()
+        kept: Kept = self._kept[kind]
+        return kept
+
+
+@dataclass(slots=True)
+class Source:
+    """The file, and what its stories share."""
+
+    data: bytes
+    prefix: Prefix
+    state: Keeper = field(default_factory=Keeper)
+    playing: list[int] = field(default_factory=list)  # where each stretch in progress starts
+
+
+class Story:
+    def __init__(self, source: Source, out: Builder) -> None:
+        self.source, self.prefix, self.out = source, source.prefix, out
+        self.state = Keeper()
+
+    def on(self, out: Builder) -> Story:
+        return Story(self.source, out)
+
+    def nested(self, pid: int, style_name: str) -> list[Block]:
+        """A text packet as a story of its own."""
+        story = self.on(self.out.nested_story(style_name))
+        story.play_packet(pid)
+        return story.out.finish_story()
+
+    def play_packet(self, pid: int) -> None:
+        if (extent := self.prefix.text(pid)) is None:
+            self.out.context.note(MISSING_PACKET, "text")
+        else:
+            self.play(*extent)
+
+    def play(self, start: int, end: int) -> None:
+        playing, context = self.source.playing, self.out.context
+        if start in playing or len(playing) > _DEEPEST:
+            context.note(DAMAGED_CODE, "text that contains itself")
+            return
+        outer_offset = context.offset
+        playing.append(start)
+        try:
+            self._scan(start, end)
+        finally:
+            playing.pop()
+        context.offset = outer_offset
+
+    def _scan(self, at: int, end: int) -> None:
+        data, context, rows = self.source.data, self.out.context, FUNCTIONS.rows
+        add_text, match_text = self.out.text, _TEXT_RUN.match
+        while at < end:
+            byte = data[at]
+            if byte in TEXT_BYTES and (run := match_text(data, at, end)):
+                add_text(charmap_decode(run.group(), "strict", _TEXT_TABLE)[0])
+                at = run.end()
+                continue
+            context.offset = at
+            number, size = byte, 1
+            if byte >= 0xF0:
+                size = FIXED_SIZES.get(byte, 0)
+                size = size if at + size <= end and data[at + size - 1] == byte else 0
+            elif byte >= 0xD0 and (size := variable_size(data, at, end)):
+                number = byte << 8 | data[at + 1]
+            if not size:
+                context.note(DAMAGED_CODE)
+                at += 1
+                continue
+            if byte == _UNDO and data[at + 1] == 0:
+                at = self._past_undo_text(at, end)
+                continue
+            row = rows.get(number)
+            if row is None:
+                if byte != _FORMATTER_GROUP:
+                    context.note(UNKNOWN_CODE, f"0x{number:02X}")
+            elif row.handler is not None:
+                code = variable_code(data, at, size) if number > 0xFF else Code(number, data[at + 1 : at + size - 1])
+                try:
+                    if not code.flags & INACTIVE:
+                        row.handler(code, self)
+                except ShortDataError:
+                    context.note(DAMAGED_CODE, row.name)
+            at += size
+
+    def _past_undo_text(self, at: int, end: int) -> int:
+        """Deletions nest, so the end that counts is the one of the same level."""
+        data = self.source.data
+        closing = data.find(b"\xf1\x01" + data[at + 2 : at + 5], at, end)
+        if closing < 0:
+            self.out.context.note(DAMAGED_CODE, "the end of deleted text")
+            other = _END_OF_UNDO_TEXT.search(data, at, end)
+            closing = other.start() if other else end
+        self.out.context.note(UNDO_TEXT)
+        return closing + FIXED_SIZES[_UNDO]

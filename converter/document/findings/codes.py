@@ -1,0 +1,10 @@
+"""Findings about codes that could not be followed."""
+
+from converter.document.report import Finding
+
+UNKNOWN_CODE = Finding("unknown-code", "approximated", "A code that is not understood was skipped")
+NOT_CONVERTED = Finding("not-converted", "lost", "Something that cannot be converted was left out")
+DAMAGED_CODE = Finding("damaged-code", "lost", "A damaged code was skipped")
+DAMAGED_PREFIX = Finding("damaged-prefix", "lost", "Part of the file's fonts, styles, notes and pictures is damaged")
+MISSING_PACKET = Finding("missing-packet", "lost", "Something that the text refers to is missing from the file")
+CUT_SHORT = Finding("file-cut-short", "lost", "The file ends before its stated size")

@@ -1,0 +1,1 @@
+"""Turn a stream of codes, each changing state from there on, into the document tree."""

@@ -1,0 +1,301 @@
+"""The builder that every decoder drives: it holds one story's state and gathers its blocks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import NamedTuple
+
+from converter.document.content import Block, Break, Inline, Paragraph, Revision
+from converter.document.findings.text import FONT_ENCODING
+from converter.document.formats import PLAIN_PARAGRAPH, CharacterFormat
+from converter.document.report import Report
+from converter.document.root import Document
+from converter.document.units import INCH
+from converter.normalize.bookmarks import Bookmarks
+from converter.normalize.character import CharacterState
+from converter.normalize.columns import TextColumns
+from converter.normalize.context import Context
+from converter.normalize.draft import Draft, Numbering
+from converter.normalize.fonts import FontBook
+from converter.normalize.pages import Pages
+from converter.normalize.paragraph import ParagraphState, line_pitch, paragraph_format
+from converter.normalize.ruler import Ruler, TextArea
+from converter.normalize.sections import build_sections
+from converter.normalize.style_book import Effect, SourceStyle
+from converter.normalize.style_stack import StyleStack
+from converter.normalize.tables import Tables
+
+
+class Captured(NamedTuple):
+    text: str
+    format: CharacterFormat  # of its first character
+
+
+class Builder:
+    """Assign to `character`, `paragraph` and `pages.setup`; call the rest. `line`, `notes` and others add to it."""
+
+    def __init__(
+        self,
+        context: Context,
+        character: CharacterState,
+        paragraph: ParagraphState,
+        style: SourceStyle | None = None,
+        area: TextArea | None = None,
+        is_body: bool = False,
+    ) -> None:
+        self.context, self.character, self.paragraph, self.is_body = context, character, paragraph, is_body
+        self.story: list[Block] = []
+        self.blocks = self.story  # where paragraphs go now: the story, or a cell
+        self.draft = Draft()
+        self.break_before: Break | None = None
+        self.revision: Revision | None = None
+        self.styles = StyleStack(character, paragraph, style)
+        self.pages = Pages(self)
+        self.tables = Tables(self)
+        self.columns = TextColumns(self)
+        self.bookmarks = Bookmarks(self)
+        self._area = area
+        self._captures: list[list[Captured]] = []
+
+    # Stories
+
+    @classmethod
+    def for_document(cls, report: Report, default_font: str) -> Builder:
+        fonts = FontBook()
+        typeface = fonts.typeface(default_font)
+        context = Context(report, fonts, lambda source: body._try_style(source))
+        body: Builder = cls(context, CharacterState(typeface, typeface), ParagraphState(), is_body=True)
+        return body
+
+    def end_initial_codes(self) -> None:
+        """The state so far becomes the document's defaults."""
+        if self.context.defaults is None:
+            self.context.defaults = self.character.copy(), self.paragraph.copy()
+            self.context.styles.set_defaults(self._effect(Ruler(self.paragraph, self._area_within_margins())))
+
+    def nested_story(self, style_name: str, area: TextArea | None = None) -> Builder:
+        """A note, header or the like. It begins with the document's defaults."""
+        self.end_initial_codes()
+        assert self.context.defaults is not None
+        character, paragraph = self.context.defaults
+        story = Builder(self.context, character.copy(), paragraph.copy(), self.context.story_style(style_name), area)
+        story.pages.setup.width = self.pages.setup.width
+        return story
+
+    def finish_story(self) -> list[Block]:
+        self.columns.end()
+        while self.tables.depth:
+            self.tables.end()
+        self.bookmarks.close_all()
+        # The empty line after a last return shapes a header or note, but could only add a page to the body.
+        keeps_empty_line = not self.story or (not self.is_body and isinstance(self.story[-1], Paragraph))
+        if self.draft.ruler is not None or self.draft.content or keeps_empty_line:
+            self.end_paragraph()
+        return self.story
+
+    def finish_document(self, unused_styles: Iterable[SourceStyle] = ()) -> Document:
+        document, book = self.context.document, self.context.styles
+        document.sections = build_sections(self, self.finish_story())
+        for source in unused_styles:
+            if not book.is_defined(source):
+                (book.character_style if source.kind == "paired" else book.paragraph_style)(source)
+        document.fonts = list(self.context.fonts.used.values())
+        return document
+
+    # Text
+
+    def character_format(self) -> CharacterFormat:
+        return self.context.character_format(self.character)
+
+    def text(self, text: str, look: CharacterFormat | None = None) -> None:
+        """`look` is for text that was captured earlier, and is in the format that it had then."""
+        if look is None:
+            typeface = self.character.typeface
+            if typeface.symbols is not None:
+                text = text.translate(typeface.symbols)
+            elif typeface.own_encoding:
+                self.context.note(FONT_ENCODING, typeface.font.name)
+            look = self.context.character_format(self.character)
+        if self._captures:
+            self._captures[-1].append(Captured(text, look))
+            return
+        ruler = self.draft.ruler or self.ruler()
+        if not ruler.started:
+            self._start_text(ruler)
+        ruler.characters += len(text)
+        self.draft.add_text(text, look, self.styles.run_style, self.revision)
+
+    def tab_character(self) -> None:
+        look = self.character_format()
+        if look.underline != "none" and not self.character.underline_tabs:
+            look = self.context.without_underline(look)
+        self.draft.add_text("\t", look, self.styles.run_style, self.revision)
+
+    def soft_return(self, space: bool = True) -> None:
+        """WordPerfect wrapped the line here; the return usually stands for the space at which it did."""
+        if space:
+            self.text(" ")
+        if self.draft.ruler is not None:
+            self.draft.ruler.new_line(typed=False)
+
+    def line_break(self) -> None:
+        self.text("\n")
+        self.ruler().new_line(typed=True)
+
+    def add(self, inline: Inline) -> None:
+        """Something that takes no room."""
+        self.draft.add(inline)
+
+    def add_visible(self, inline: Inline, characters: int) -> None:
+        ruler = self.ruler()
+        if not ruler.started:
+            self._start_text(ruler)
+        ruler.characters += characters
+        self.draft.add(inline, self.styles.run_style)
+
+    def begin_capture(self) -> None:
+        """Gather the text that follows in place of adding it: it is the stored value of a number or field."""
+        self._captures.append([])
+
+    def end_capture(self) -> Captured:
+        pieces = self._captures.pop() if self._captures else []
+        return Captured(
+            "".join(piece.text for piece in pieces), pieces[0].format if pieces else self.character_format()
+        )
+
+    @property
+    def capturing(self) -> bool:
+        return bool(self._captures)
+
+    # Paragraphs
+
+    def ruler(self) -> Ruler:
+        """Begin the paragraph, if need be. Paragraph codes that come later are for the next one."""
+        draft = self.draft
+        if draft.ruler is None:
+            self.end_initial_codes()
+            self.columns.resume_row()
+            draft.state = self.paragraph.snapshot()
+            draft.ruler = Ruler(self.paragraph.copy(), self.area())
+            draft.keep_together = draft.keep_together or self.paragraph.protected
+            if not self.pages.has_content:
+                self.pages.begin_content()
+        draft.style = draft.style or self.styles.paragraph_style
+        return draft.ruler
+
+    def number_paragraph(self, numbering: Numbering, characters: int) -> None:
+        ruler = self.ruler()
+        ruler.started, ruler.characters = True, characters
+        self.draft.numbering = numbering
+
+    def end_paragraph(self) -> None:
+        while self._captures:  # a damaged field must not swallow the text after it
+            if (unfinished := self.end_capture()).text:
+                self.text(*unfinished)
+        ruler, draft = self.ruler(), self.draft
+        if self.paragraph.protected:
+            draft.keep_together = draft.keep_with_next = True
+        self.draft = Draft()
+        self.add_block(draft.close(self.context, ruler, self.character_format(), self.styles.open_style))
+
+    def end_paragraph_if_begun(self) -> None:
+        if self.draft.ruler is not None:
+            self.end_paragraph()
+
+    def end_paragraph_before_break(self) -> None:
+        """The empty line that a break stands on is kept only where nothing else would hold the page or column."""
+        if self.draft.ruler is not None or self.break_before is not None or not self.pages.has_content:
+            self.end_paragraph()
+
+    def dormant_return(self) -> None:
+        """An empty line that WordPerfect hid at the top of a page. As space after, it shows anywhere but there."""
+        previous = self.blocks[-1] if self.blocks else None
+        if self.draft.ruler is not None:
+            self.end_paragraph()
+        elif isinstance(previous, Paragraph):
+            gap = previous.format.space_after
+            if gap is None:
+                gap = self.context.styles.inherited_paragraph(previous.style).space_after or 0
+            gap += line_pitch(self.paragraph, self.character_format())
+            previous.format = replace(previous.format, space_after=gap)
+
+    def hard_page(self) -> None:
+        if not self.is_body or (self.tables.depth and not self.columns.holds_table):
+            self.end_paragraph()
+            self.pages.end_page(hard=True)
+            return
+        if not self.columns.holds_table:
+            self.end_paragraph_before_break()
+        self.columns.hard_page()
+        self.pages.end_page(hard=True)
+        self.break_before = "page"
+        if self.columns.layout is None:
+            self._area = None
+
+    def cancel_column_break(self) -> None:
+        if self.break_before == "column":
+            self.break_before = None if self.pages.has_content else "page"
+
+    # Places
+
+    def area(self) -> TextArea:
+        """The margins at the start of a story, or after a hard page, are the page's; later ones become indents."""
+        if self._area is None:
+            self._area = self._area_within_margins()
+            self.pages.set_margins(self._area.left_margin, self._area.right_margin)
+        elif self.is_body and not self.pages.has_content and not self.tables.depth and self.columns.layout is None:
+            width = self.pages.setup.width - self._area.left_margin - self._area.right_margin
+            self._area = self._area._replace(width=max(width, INCH // 2))  # the paper may have changed
+        return self._area
+
+    def enter(self, blocks: list[Block], area: TextArea) -> None:
+        self.blocks, self._area = blocks, area
+
+    def add_block(self, block: Block) -> None:
+        if self.break_before is not None and self.blocks is self.story:
+            block.break_before, self.break_before = self.break_before, None
+        if not self.pages.has_content:
+            self.pages.begin_content()
+        self.blocks.append(block)
+
+    @contextmanager
+    def draft_set_aside(self) -> Iterator[None]:
+        draft, self.draft = self.draft, Draft()
+        yield
+        self.draft = draft
+
+    def _area_within_margins(self) -> TextArea:
+        left, right = self.styles.margins_outside_styles()
+        paper = self.pages.setup.width
+        if paper - left - right < INCH // 2:
+            left = right = min(INCH, paper // 8)
+        return TextArea(left, paper - left - right, left, right)
+
+    def _start_text(self, ruler: Ruler) -> None:
+        self.draft.style = self.draft.style or self.styles.paragraph_style
+        if (stop := self.tables.decimal_stop) is not None and ruler.untabbed:
+            ruler.stop_at(stop, "decimal")
+            self.tab_character()
+        ruler.started = True
+
+    # Styles
+
+    def _effect(self, ruler: Ruler) -> Effect:
+        look, shape = self.character_format(), ruler.shape()
+        shape = shape._replace(tabs=ruler.whole_tab_set(), space_before=self.draft.space_before)
+        return Effect(look, paragraph_format(self.paragraph, shape, look), self.styles.first_used)
+
+    def _try_style(self, source: SourceStyle) -> Effect:
+        """Play a style's codes on the defaults, in a document that is then thrown away."""
+        self.end_initial_codes()
+        assert self.context.defaults is not None and source.codes is not None
+        character, paragraph = self.context.defaults
+        context = Context(Report(), self.context.fonts, lambda _: Effect(self.character_format(), PLAIN_PARAGRAPH))
+        context.probing = True
+        trial = Builder(context, character.copy(), paragraph.copy())
+        trial.end_initial_codes()
+        trial.area()
+        source.codes(trial)
+        return trial._effect(trial.ruler())

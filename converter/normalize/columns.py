@@ -1,0 +1,165 @@
+"""Text columns: newspaper columns become sections, parallel columns a table without lines."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from converter.document.formats import Line
+from converter.document.sections import Columns
+from converter.document.units import POINT, Length
+from converter.normalize.paragraph import natural_line_height
+from converter.normalize.ruler import TextArea
+from converter.normalize.table_specs import CellSpec, ColumnSpec, RowSpec, TableSpec
+
+if TYPE_CHECKING:
+    from converter.normalize.builder import Builder
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ColumnLayout:
+    widths: tuple[Length, ...]
+    gaps: tuple[Length, ...]
+    left: Length | None = None  # from the paper's edge; None is the left margin
+    parallel: bool = False
+    protected: bool = False  # a row of parallel columns stays on one page
+    balanced: bool = False
+    lines_between_rows: float = 1.0
+    separator: Line | None = None
+
+
+class TextColumns:
+    def __init__(self, out: Builder) -> None:
+        self._out = out
+        self.layout: ColumnLayout | None = None
+        self._index = 0
+        self._depth = 0  # of tables, with the one that stands for parallel columns
+        self._outer = TextArea(0, 0, 0, 0)
+        self._row_waiting = False
+
+    @property
+    def holds_table(self) -> bool:
+        """The innermost open table stands for parallel columns."""
+        return self._depth > 0 and self._depth == self._out.tables.depth
+
+    def begin(self, layout: ColumnLayout) -> None:
+        out = self._out
+        self.end()
+        out.end_paragraph_if_begun()
+        self._outer, self.layout, self._index = out.area(), layout, 0
+        if layout.parallel or not out.is_body or out.tables.depth:
+            self._begin_table(layout)
+        else:
+            self._begin_section(layout)
+
+    def end(self) -> None:
+        if self.layout is None:
+            return
+        out = self._out
+        if self._depth:
+            self._end_table()
+        else:
+            out.end_paragraph_if_begun()
+            out.cancel_column_break()
+            out.pages.set_columns(None)
+            out.enter(out.blocks, self._outer)
+        self.layout = None
+
+    def hard_break(self, ends_page: bool = False) -> None:
+        """The author ended the column."""
+        out, layout = self._out, self.layout
+        if layout is None:
+            out.hard_page()
+            return
+        self._index = 0 if ends_page and not self._depth else (self._index + 1) % len(layout.widths)
+        if self._depth:
+            self._next_cell()
+        elif self._index == 0 and layout.balanced and not ends_page:
+            out.end_paragraph_if_begun()
+            self._begin_section(layout)  # the next columns begin under these
+        else:
+            out.end_paragraph_before_break()
+            out.break_before = "column"
+            self._enter_column(layout)
+        if ends_page:
+            out.pages.end_page()
+
+    def soft_break(self, ends_page: bool = False) -> None:
+        """The text ran on into the next column."""
+        if self.layout is not None and not self._depth and not self._out.tables.depth:
+            self._index = 0 if ends_page else (self._index + 1) % len(self.layout.widths)
+            self._enter_column(self.layout)
+
+    def resume_row(self) -> None:
+        """A row of parallel columns begins only when it has text: the last break before columns end makes none."""
+        if self._row_waiting and self.layout is not None:
+            self._row_waiting = False
+            out, layout = self._out, self.layout
+            gap = round(layout.lines_between_rows * natural_line_height(out.character_format()))
+            row = RowSpec(can_split=not layout.protected, top_gutter=0, bottom_gutter=gap if layout.parallel else 0)
+            with out.draft_set_aside():
+                out.tables.next_row(row, page_break=out.break_before == "page")
+                out.tables.next_cell(CellSpec())
+            out.break_before = None
+
+    def hard_page(self) -> None:
+        if self.holds_table:
+            self._fill_row()
+            self._row_waiting = True
+        else:
+            self.soft_break(ends_page=True)
+
+    def _begin_section(self, layout: ColumnLayout) -> None:
+        scale = self._outer.width / max(sum(layout.widths) + sum(layout.gaps), 1)
+        self._out.pages.set_columns(
+            Columns(
+                widths=tuple(max(round(width * scale), POINT) for width in layout.widths),
+                gaps=tuple(max(round(gap * scale), 0) for gap in layout.gaps),
+                balanced=layout.balanced,
+                separator=layout.separator,
+            )
+        )
+        self.layout = replace(layout, left=self._out.paragraph.left_margin if layout.left is None else layout.left)
+        self._enter_column(self.layout)
+
+    def _enter_column(self, layout: ColumnLayout) -> None:
+        x = (layout.left or 0) + sum(layout.widths[: self._index]) + sum(layout.gaps[: self._index])
+        state = self._out.paragraph
+        self._out.enter(
+            self._out.blocks, TextArea(x, layout.widths[self._index], state.left_margin, state.right_margin)
+        )
+
+    def _begin_table(self, layout: ColumnLayout) -> None:
+        columns = [
+            ColumnSpec(width=width + gap, left_gutter=0, right_gutter=gap, alignment=None)
+            for width, gap in zip(layout.widths, (*layout.gaps, 0), strict=False)
+        ]
+        self._out.tables.begin(TableSpec(columns=columns, position="left" if layout.left is None else layout.left))
+        self._depth, self._row_waiting = self._out.tables.depth, True
+        self.resume_row()
+
+    def _next_cell(self) -> None:
+        while self._out.tables.depth > self._depth:
+            self._out.tables.end()
+        self.resume_row()
+        if self._index == 0:
+            self._out.tables.end_cell()
+            self._row_waiting = True
+        else:
+            self._out.tables.next_cell(CellSpec())
+
+    def _fill_row(self) -> None:
+        assert self.layout is not None
+        if not self._row_waiting:
+            for _ in range(self._index + 1, len(self.layout.widths)):
+                self._out.tables.next_cell(CellSpec())
+            self._out.tables.end_cell()
+        self._index = 0
+
+    def _end_table(self) -> None:
+        tables = self._out.tables
+        while tables.depth > self._depth:
+            tables.end()
+        self._fill_row()
+        self._row_waiting, self._depth = False, 0
+        tables.end()

@@ -1,0 +1,63 @@
+"""What all the stories of one document share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from converter.document.formats import CharacterFormat, ParagraphFormat
+from converter.document.report import Finding, Report
+from converter.document.root import Document
+from converter.normalize.character import CharacterState
+from converter.normalize.fonts import FontBook
+from converter.normalize.lists import Lists
+from converter.normalize.paragraph import ParagraphState, Shape, paragraph_format
+from converter.normalize.state import Snapshot
+from converter.normalize.style_book import Effect, SourceStyle, StyleBook
+
+
+class Context:
+    def __init__(self, report: Report, fonts: FontBook, probe: Callable[[SourceStyle], Effect]) -> None:
+        self.document = Document()
+        self.report = report
+        self.offset: int | None = None  # of the code being decoded, for the report
+        self.fonts = fonts
+        self.styles = StyleBook(self.document.styles, probe)
+        self.lists = Lists(self.document.lists)
+        self.defaults: tuple[CharacterState, ParagraphState] | None = None  # what a nested story begins with
+        self.note_counts: dict[str, int] = {}
+        self.bookmark_names: set[str] = set()
+        self.probing = False  # True while a style is tried out: nothing but formats is kept
+        self.character_formats: dict[Snapshot, CharacterFormat] = {}
+        self._paragraph_formats: dict[tuple[object, ...], ParagraphFormat] = {}
+        self._interned: dict[CharacterFormat, CharacterFormat] = {}
+        self._story_styles: dict[str, SourceStyle] = {}
+
+    def note(self, finding: Finding, detail: str = "") -> None:
+        self.report.add(finding, detail, self.offset)
+
+    def story_style(self, name: str) -> SourceStyle:
+        """The built-in style of a kind of story, for a source that does not define it."""
+        return self._story_styles.setdefault(name, SourceStyle(name, "open"))
+
+    def character_format(self, state: CharacterState) -> CharacterFormat:
+        """Equal formats are one object, so that runs merge by identity."""
+        key = state.snapshot()
+        if (known := self.character_formats.get(key)) is None:
+            known = self.character_formats[key] = self._intern(state.format(self.fonts))
+        return known
+
+    def without_underline(self, wanted: CharacterFormat) -> CharacterFormat:
+        return self._intern(replace(wanted, underline="none", underline_color=None, underline_words_only=False))
+
+    def direct_paragraph_format(
+        self, state: Snapshot, shape: Shape, text: CharacterFormat, style: str, listed: bool
+    ) -> ParagraphFormat:
+        key = state, shape, id(text), style, listed
+        if (known := self._paragraph_formats.get(key)) is None:
+            wanted = paragraph_format(ParagraphState(*state), shape, text)
+            known = self._paragraph_formats[key] = self.styles.direct_paragraph(wanted, style, listed)
+        return known
+
+    def _intern(self, wanted: CharacterFormat) -> CharacterFormat:
+        return self._interned.setdefault(wanted, wanted)

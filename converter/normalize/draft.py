@@ -1,0 +1,153 @@
+"""The paragraph that is being written, and how it is closed."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from converter.document.content import Field, Inline, ListItem, Note, NoteMark, Paragraph, Revision, Ruby, Text
+from converter.document.definitions import NORMAL, ListLevel
+from converter.document.formats import CharacterFormat
+from converter.document.units import Length
+from converter.normalize.lists import Label
+from converter.normalize.paragraph import Shape
+from converter.normalize.ruler import Ruler
+from converter.normalize.state import Snapshot
+from converter.normalize.style_book import SourceStyle
+
+if TYPE_CHECKING:
+    from converter.normalize.context import Context
+
+_BULLETS = frozenset("•◦●○■□▪▫◆◇♦◊►▸▶‣➢➤✓✔☐★")
+
+
+class Numbering(NamedTuple):
+    series: Hashable
+    level: int
+    label: Label
+    format: CharacterFormat
+
+
+class Draft:
+    """Until it is closed, its inlines hold their whole formats, since its style is not yet known."""
+
+    __slots__ = ("_pieces", "_run", "_run_style", "content", "keep_together", "keep_with_next", "numbering", "ruler",
+                 "run_styles", "space_before", "state", "style")  # fmt: skip
+
+    def __init__(self) -> None:
+        self.content: list[Inline] = []
+        self.run_styles: list[SourceStyle | None] = []  # one for each inline
+        self.ruler: Ruler | None = None  # None until something takes room on the line
+        self.state: Snapshot = ()
+        self.style: SourceStyle | None = None
+        self.numbering: Numbering | None = None
+        self.space_before: Length = 0
+        self.keep_together = self.keep_with_next = False
+        self._run: Text | None = None
+        self._run_style: SourceStyle | None = None
+        self._pieces: list[str] = []
+
+    def add_text(self, text: str, look: CharacterFormat, style: SourceStyle | None, revision: Revision | None) -> None:
+        run = self._run
+        if run is not None and run.format is look and self._run_style is style and run.revision is revision:
+            self._pieces.append(text)
+            return
+        run = Text(text, look, None, revision)
+        self.add(run, style)
+        self._run, self._run_style, self._pieces = run, style, [text]
+
+    def add(self, inline: Inline, style: SourceStyle | None = None) -> None:
+        self.end_run()
+        self.content.append(inline)
+        self.run_styles.append(style)
+
+    def end_run(self) -> None:
+        if self._run is not None:
+            self._run.text = "".join(self._pieces)
+            self._run = None
+
+    def take_leading(self, count: int | None = None) -> str:
+        """Remove the first `count` characters, or all of them."""
+        self.end_run()
+        taken, at = "", 0
+        while at < len(self.content) and (count is None or len(taken) < count):
+            inline = self.content[at]
+            if isinstance(inline, Text):
+                cut = len(inline.text) if count is None else count - len(taken)
+                taken, inline.text = taken + inline.text[:cut], inline.text[cut:]
+                if not inline.text:
+                    del self.content[at], self.run_styles[at]
+                    continue
+            at += 1
+        return taken
+
+    def close(self, context: Context, ruler: Ruler, mark: CharacterFormat, fallback: SourceStyle | None) -> Paragraph:
+        self.end_run()
+        if ruler.wants_alignment:
+            self.take_leading(1)
+        shape = ruler.shape()
+        if self.space_before or self.keep_together or self.keep_with_next:
+            shape = shape._replace(
+                space_before=self.space_before, keep_together=self.keep_together, keep_with_next=self.keep_with_next
+            )
+        if self.numbering is None and shape.first_line_indent < 0:
+            self._take_typed_bullet()
+        covering = self._covering_style() if self.style is None and any(self.run_styles) else None
+        source = self.style or covering or fallback
+        book = context.styles
+        style = NORMAL if source is None else book.paragraph_style(source)
+        item = self._list_item(context, self.numbering, shape, style) if self.numbering else None
+        largest = None
+        for inline, run_style in zip(self.content, self.run_styles, strict=True):
+            if isinstance(inline, Text | Field):
+                if largest is None or (inline.format.size or 0) > (largest.size or 0):
+                    largest = inline.format
+                if run_style is not None and run_style is not covering:
+                    inline.style = book.character_style(run_style)
+                inline.format = book.direct_character(inline.format, style, inline.style)
+            elif isinstance(inline, Note | NoteMark | Ruby):
+                inline.format = book.direct_character(inline.format, style, None)
+        # The mark of a paragraph that has text must not make its last line taller than the text does.
+        if largest is not None and (mark.size or 0) > (largest.size or 0):
+            mark = largest
+        direct = context.direct_paragraph_format(self.state, shape, largest or mark, style, item is not None)
+        return Paragraph(self.content, style, direct, book.direct_mark(mark, style), item)
+
+    def _covering_style(self) -> SourceStyle | None:
+        """A paired style around all of a paragraph's text is that paragraph's style."""
+        styles = {
+            style
+            for inline, style in zip(self.content, self.run_styles, strict=True)
+            if isinstance(inline, Text) and inline.text.strip()
+        }
+        style = styles.pop() if len(styles) == 1 else None
+        return None if style is None or style.characters_only else style
+
+    def _leading_text(self) -> list[Text]:
+        runs: list[Text] = []
+        for inline in self.content:
+            if isinstance(inline, Field | Note | Ruby) or len(runs) == 2:
+                break
+            if isinstance(inline, Text):
+                runs.append(inline)
+        return runs
+
+    def _take_typed_bullet(self) -> None:
+        runs = self._leading_text()
+        start = "".join(run.text[:2] for run in runs)
+        if start[:1] in _BULLETS and start[1:2] == "\t" and runs[0].revision is None:
+            look = runs[0].format
+            self.numbering = Numbering(("bullet", start[0]), 0, [self.take_leading(1)], look)
+
+    def _list_item(self, context: Context, numbering: Numbering, shape: Shape, style: str) -> ListItem:
+        runs = self._leading_text()
+        follower: Literal["tab", "space", "nothing"] = "nothing"
+        if runs and runs[0].text[0] in "\t ":
+            follower = "tab" if self.take_leading(1) == "\t" else "space"
+        layout = ListLevel(
+            followed_by=follower,
+            left_indent=shape.left_indent,
+            first_line_indent=shape.first_line_indent,
+            format=context.styles.direct_character(numbering.format, style, None),
+        )
+        return context.lists.item(numbering.series, numbering.level, numbering.label, layout)

@@ -1,0 +1,63 @@
+"""Footnotes and endnotes keep the marks that they had."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from converter.document.content import Block, Note, NoteKind, NoteMark
+from converter.document.findings.layout import FIXED_NOTE_MARK
+from converter.document.formats import CharacterFormat
+from converter.normalize import line
+from converter.normalize.lists import read_number
+from mappings import numbering
+
+if TYPE_CHECKING:
+    from converter.normalize.builder import Builder
+
+STYLE_NAMES: dict[NoteKind, str] = {"footnote": "Footnote Text", "endnote": "Endnote Text"}
+_BRACKETS = " \u00a0()[]./"
+
+
+def add_note(
+    out: Builder, kind: NoteKind, label: str, look: CharacterFormat, content: list[Block], likely_format: str
+) -> None:
+    """`label` is the mark as the source shows it. Brackets around a number stay text, so that the number can count."""
+    mark = label.strip(_BRACKETS) or label
+    before, _, after = label.partition(mark) if mark else ("", "", "")
+    automatic, mark = _count(out, kind, mark, likely_format)
+    if not automatic:
+        out.context.note(FIXED_NOTE_MARK)
+    if before:
+        out.text(before, look)
+    out.add_visible(Note(kind=kind, label=mark, automatic=automatic, format=look, content=content), len(mark))
+    if after:
+        out.text(after, look)
+
+
+def add_note_mark(out: Builder, label: str, look: CharacterFormat) -> None:
+    """Within a note, its own mark. Only one at the very start can be live."""
+    if not out.blocks and not out.ruler().started:
+        line.absorb_leading_tabs(out)
+        out.add_visible(NoteMark(format=look), len(label))
+    elif label:
+        out.text(label, look)
+
+
+def _count(out: Builder, kind: NoteKind, mark: str, likely_format: str) -> tuple[bool, str]:
+    """Whether the document's one sequence for this kind of note arrives at this mark; and the mark, if it had none."""
+    context = out.context
+    settings = context.document.footnotes if kind == "footnote" else context.document.endnotes
+    previous = context.note_counts.get(kind)
+    if previous is None and mark:
+        first = read_number(mark, 0, likely_format)
+        if first is None or first.value < 1:
+            return False, mark
+        settings.number_format, settings.start = first.number_format, first.value
+    value = settings.start if previous is None else previous + 1
+    if settings.restart_each_page and mark == numbering.format_number(1, settings.number_format):
+        value = 1
+    expected = numbering.format_number(value, settings.number_format)
+    if mark and mark != expected:
+        return False, mark
+    context.note_counts[kind] = value
+    return True, expected

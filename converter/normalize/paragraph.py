@@ -1,0 +1,95 @@
+"""The paragraph state, and the format that it comes to."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from converter.document.formats import Alignment, Borders, CharacterFormat, LineSpacing, ParagraphFormat, TabStop
+from converter.document.units import INCH, Color, Length
+from converter.normalize.state import State, with_snapshots
+from mappings import fonts
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class TabSet:
+    stops: tuple[TabStop, ...]  # in order of position
+    relative: bool = True  # measured from the left margin, not from the paper's edge
+
+
+DEFAULT_TABS = TabSet(tuple(TabStop(position=step * INCH // 2) for step in range(-2, 28)))
+
+
+@with_snapshots
+@dataclass(slots=True)
+class ParagraphState(State):
+    left_margin: Length = INCH  # from the paper's left edge
+    right_margin: Length = INCH  # from its right edge
+    left_adjustment: Length = 0
+    right_adjustment: Length = 0
+    first_line_indent: Length = 0
+    alignment: Alignment = "left"
+    spacing: float = 1.0  # in lines
+    line_height: Length = 0  # 0 is automatic
+    minimum_line_height: Length = 0
+    leading: Length = 0
+    lines_after: float = 0.0
+    space_after: Length = 0
+    tabs: TabSet = DEFAULT_TABS
+    leader: str = "."
+    alignment_character: str = "."
+    widow_control: bool = False
+    hyphenate: bool = False
+    protected: bool = False
+    borders: Borders | None = None
+    fill: Color | None = None
+
+
+class Shape(NamedTuple):
+    """What a paragraph's own tabs, indents and other codes make of it."""
+
+    left_indent: Length
+    right_indent: Length
+    first_line_indent: Length
+    tabs: tuple[TabStop, ...] | None  # None where no tab is used
+    alignment: Alignment | None
+    space_before: Length = 0
+    keep_together: bool = False
+    keep_with_next: bool = False
+
+
+def natural_line_height(text: CharacterFormat) -> Length:
+    return round((text.size or 0) * fonts.line_height(text.font or ""))
+
+
+def line_pitch(state: ParagraphState, text: CharacterFormat) -> Length:
+    """From one baseline to the next."""
+    height = state.line_height or max(natural_line_height(text) + state.leading, state.minimum_line_height)
+    return round(height * state.spacing)
+
+
+def _line_spacing(state: ParagraphState, text: CharacterFormat) -> LineSpacing:
+    if state.line_height or state.leading < 0:
+        return LineSpacing(rule="exact", value=max(line_pitch(state, text), 1))
+    if state.leading or state.minimum_line_height:
+        return LineSpacing(rule="at-least", value=line_pitch(state, text))
+    return LineSpacing(value=max(round(state.spacing * 100), 1))
+
+
+def paragraph_format(state: ParagraphState, shape: Shape, text: CharacterFormat) -> ParagraphFormat:
+    """Every property but the outline level, which only a style gives."""
+    return ParagraphFormat(
+        alignment=shape.alignment or state.alignment,
+        left_indent=shape.left_indent,
+        right_indent=shape.right_indent,
+        first_line_indent=shape.first_line_indent,
+        space_before=shape.space_before,
+        space_after=max(state.space_after + round(state.lines_after * natural_line_height(text)), 0),
+        line_spacing=_line_spacing(state, text),
+        tabs=shape.tabs,
+        keep_together=shape.keep_together,
+        keep_with_next=shape.keep_with_next,
+        widow_control=state.widow_control,
+        hyphenate=state.hyphenate,
+        right_to_left=False,
+        borders=state.borders,
+        fill=state.fill,
+    )

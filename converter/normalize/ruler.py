@@ -1,0 +1,194 @@
+"""One paragraph's horizontal layout: WordPerfect's tabs, indents and alignment codes become indents and stops."""
+
+from dataclasses import replace
+from functools import lru_cache
+from typing import Literal, NamedTuple, TypeAlias
+
+from converter.document.formats import Alignment, TabAlignment, TabStop
+from converter.document.units import INCH, POINT, Length
+from converter.normalize.paragraph import ParagraphState, Shape, TabSet
+
+DEFAULT_TAB_INTERVAL = INCH // 2
+_TOLERANCE = POINT // 4
+
+# "stop" takes the kind of the stop that it reaches; the others insist on theirs.
+TabKind: TypeAlias = TabAlignment | Literal["stop"]
+
+
+class TextArea(NamedTuple):
+    """What a paragraph's indents and stops are measured from: the page's margins, a column or a cell."""
+
+    x: Length  # its left edge, from the paper's
+    width: Length
+    left_margin: Length  # the margins that mean no indent here
+    right_margin: Length
+
+
+@lru_cache(maxsize=256)
+def _placed(tabs: TabSet, origin: Length) -> tuple[TabStop, ...]:
+    return tuple(replace(stop, position=stop.position + origin) for stop in tabs.stops)
+
+
+def _without_defaults(stops: list[TabStop]) -> tuple[TabStop, ...]:
+    """Drop the last stops where the default ones, which follow the last that is stated, fall in the same places."""
+    while stops:
+        last, previous = stops[-1], stops[-2].position if len(stops) > 1 else 0
+        is_default = last.alignment == "left" and not last.leader and last.position % DEFAULT_TAB_INTERVAL == 0
+        if not (is_default and last.position > 0 and last.position - previous <= DEFAULT_TAB_INTERVAL):
+            break
+        stops.pop()
+    return tuple(stops)
+
+
+class Ruler:
+    """Positions are from the text area's left edge."""
+
+    __slots__ = ("_alignment", "_area", "_guessed", "_insisted", "_state", "_used", "_x", "characters", "first_line",
+                 "left", "right", "started", "wrapped")  # fmt: skip
+
+    def __init__(self, state: ParagraphState, area: TextArea) -> None:
+        self._state, self._area = state, area
+        self.left = state.left_margin - area.left_margin + state.left_adjustment
+        self.right = state.right_margin - area.right_margin + state.right_adjustment
+        self.first_line = self._x = self.left + state.first_line_indent
+        self.characters = 0  # since the last tab or line end
+        self.started = False  # something more than tabs has come
+        self.wrapped = False
+        self._used: list[TabStop] = []
+        self._alignment: Alignment | None = None
+        self._guessed = self._insisted = False
+
+    @property
+    def only_plain_tabs(self) -> bool:
+        """Nothing shows yet, so an indent can stand for all that came."""
+        return not self.started and not any(stop.leader for stop in self._used)
+
+    @property
+    def untabbed(self) -> bool:
+        return not self._used
+
+    @property
+    def wants_alignment(self) -> bool:
+        """Its only tab is a Center or Flush Right at its start, which the paragraph's alignment can stand for."""
+        return self._alignment is not None and len(self._used) == 1
+
+    def new_line(self, typed: bool) -> None:
+        self._x, self.characters, self.wrapped = self.left, 0, True
+        if typed:
+            self._alignment = None  # only the first line was centred or flush right
+
+    def start_here(self) -> None:
+        """Let the first line's indent stand for the tabs so far."""
+        self.first_line = self._x
+        self._used.clear()
+        self._alignment = None
+
+    def tab(self, kind: TabKind, leader: str, stored: Length | None, character_width: Length) -> None:
+        stop = self._next_stop(stored, character_width)
+        alignment = stop.alignment if kind == "stop" else kind
+        leader = leader or (stop.leader if kind == "stop" else "")
+        if (alignment, leader) != (stop.alignment, stop.leader) or alignment in ("decimal", "bar"):
+            self._insisted = True
+            # A bar stop draws its line but stops no tab.
+            stop = self._stop(stop.position, "left" if alignment == "bar" else alignment, leader)
+        if alignment == "bar":
+            self._used.append(TabStop(position=stop.position - POINT, alignment="bar"))
+        self._reach(stop)
+
+    def align(self, alignment: Literal["center", "right"], leader: str) -> None:
+        """Center between the margins, or Flush Right."""
+        edge = self._area.width - self.right
+        if not self.started and not self._used and not leader:
+            self._alignment = alignment
+        self._insisted = True
+        self._reach(self._stop(edge if alignment == "right" else (self.left + edge) // 2, alignment, leader))
+
+    def stop_at(self, position: Length, alignment: TabAlignment = "left") -> None:
+        self._insisted = True
+        self._reach(self._stop(position, alignment, ""))
+
+    def center_here(self, stored: Length | None, character_width: Length) -> bool:
+        """Center on the present position. False if the tab that led here now does so, and no other is needed."""
+        if self._used and not self.characters:
+            self._insisted = True
+            self._used[-1] = replace(self._used[-1], alignment="center")
+            return False
+        self.stop_at(self.position(character_width) if stored is None else stored - self._area.x, "center")
+        return True
+
+    def indent(self, both_sides: bool, leader: str, stored: Length | None, character_width: Length) -> None:
+        guessed = self._guessed
+        position = self._next_stop(stored, character_width).position
+        self._guessed = guessed
+        # Lines that came before keep their indent, and a paragraph has only one.
+        if not self.wrapped and position < self._area.width - self.right:
+            if both_sides:
+                self.right += max(min(position - self.left, self._area.width - self.right - position - INCH // 2), 0)
+            self.left = position
+        self._reach(self._stop(position, "left", leader))
+
+    def back_tab(self, stored: Length | None) -> None:
+        if (position := self._stored_stop(stored)) is None or position.position >= self._x:
+            position = next((stop for stop in reversed(self.stops()) if stop.position < self._x - _TOLERANCE), None)
+        if position is not None:
+            self._x = max(position.position, -self._area.x)
+
+    def position(self, character_width: Length) -> Length:
+        return self._x + self.characters * character_width
+
+    def from_paper(self, position: Length) -> Length:
+        return position - self._area.x
+
+    def stops(self) -> tuple[TabStop, ...]:
+        state, area = self._state, self._area
+        margin = state.left_margin - area.left_margin + state.left_adjustment
+        return _placed(state.tabs, margin if state.tabs.relative else -area.x)
+
+    def whole_tab_set(self) -> tuple[TabStop, ...]:
+        return _without_defaults(self._stops_after(min(self.first_line, self.left, 0)))
+
+    def shape(self) -> Shape:
+        aligned = self.wants_alignment
+        tabs = self._tabs() if self._used and not aligned else None
+        first_line_indent = 0 if aligned else self.first_line - self.left
+        return Shape(self.left, self.right, first_line_indent, tabs, self._alignment if aligned else None)
+
+    def _tabs(self) -> tuple[TabStop, ...]:
+        if self._guessed and not self._insisted:
+            return self.whole_tab_set()
+        # With the skipped stops gone, each tab lands where it did even if today's font is narrower.
+        used = sorted({stop.position: stop for stop in self._used}.values(), key=lambda stop: stop.position)
+        return _without_defaults(used + self._stops_after(used[-1].position))
+
+    def _stops_after(self, position: Length) -> list[TabStop]:
+        edge = self._area.width - min(self.right, 0)
+        return [stop for stop in self.stops() if position < stop.position <= edge]
+
+    def _stop(self, position: Length, alignment: TabAlignment, leader: str) -> TabStop:
+        character = self._state.alignment_character if alignment == "decimal" else "."
+        return TabStop(position=position, alignment=alignment, leader=leader, character=character)
+
+    def _reach(self, stop: TabStop) -> None:
+        self._used.append(stop)
+        self._x, self.characters = stop.position, 0
+
+    def _stored_stop(self, stored: Length | None) -> TabStop | None:
+        """The stop that WordPerfect's formatter reached; a position that matches none is out of date."""
+        if stored is not None:
+            wanted = stored - self._area.x
+            for stop in self.stops():
+                if stop.position >= wanted - _TOLERANCE:
+                    return stop if stop.position <= wanted + _TOLERANCE else None
+        return None
+
+    def _next_stop(self, stored: Length | None, character_width: Length) -> TabStop:
+        if (found := self._stored_stop(stored)) is not None and found.position > self._x:
+            return found
+        self._guessed = self._guessed or self.characters > 0
+        here = self.position(character_width)
+        if self._used and self._used[-1].alignment != "left":
+            here = self._x + (self.characters * character_width // 2 if self._used[-1].alignment == "center" else 0)
+        for stop in self.stops():
+            if stop.position > here + _TOLERANCE:
+                return stop
+        return TabStop(position=(here // DEFAULT_TAB_INTERVAL + 1) * DEFAULT_TAB_INTERVAL)

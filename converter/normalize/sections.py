@@ -1,0 +1,129 @@
+"""Group the stored pages into sections: a new one begins only where a page cannot follow from the one before."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from converter.document.content import Block, Paragraph
+from converter.document.formats import Insets
+from converter.document.sections import Columns, PageLayout, Section
+from converter.normalize.furniture import FurnitureMaker, Plan, plan_for
+from converter.normalize.pages import PageSetup, StoredPage
+from converter.normalize.ruler import TextArea
+from converter.normalize.split import split_paragraph
+
+if TYPE_CHECKING:
+    from converter.normalize.builder import Builder
+
+
+@dataclass(slots=True)
+class _Run:
+    """Pages that one section can give."""
+
+    first: StoredPage
+    layout: PageLayout
+    plans: tuple[Plan, Plan]  # for odd and even pages
+    first_plan: Plan | None = None
+    restarts: bool = False
+    count: int = 1
+
+
+def _layout(setup: PageSetup, page: StoredPage) -> PageLayout:
+    left, right = page.margins
+    centered = setup.centered if setup.centered_once is None else setup.centered_once
+    return PageLayout(
+        width=setup.width,
+        height=setup.height,
+        margins=Insets(left=left, right=right, top=setup.top_margin, bottom=setup.bottom_margin),
+        header_gap=setup.header_gap,
+        footer_gap=setup.footer_gap,
+        binding=setup.binding,
+        vertical_alignment="center" if centered else "top",
+        borders=setup.borders,
+        fill=setup.fill,
+        line_numbering=setup.line_numbering,
+        number_format=setup.number_format,
+    )
+
+
+def _plans(setup: PageSetup) -> tuple[Plan, Plan]:
+    return plan_for(setup, odd=True), plan_for(setup, odd=False)
+
+
+def _give_first_page_its_own(run: _Run, plans: tuple[Plan, Plan]) -> None:
+    own = run.first.number % 2 == 0
+    run.first_plan = None if run.plans[own] == plans[own] else run.plans[own]
+    run.plans = plans
+
+
+def _runs(pages: list[StoredPage], further: PageSetup) -> list[_Run]:
+    runs: list[_Run] = []
+    expected = 1
+    for page in pages:
+        layout, plans = _layout(page.setup, page), _plans(page.setup)
+        skipped_one = page.setup.start != "page" and page.setup.number is None and page.number == expected + 1
+        restarts = page.number != expected and not skipped_one
+        run = runs[-1] if runs else None
+        follows = run is not None and layout == run.layout and not restarts and page.setup.start == "page"
+        if run is not None and follows and run.count == 1:
+            _give_first_page_its_own(run, plans)
+        if run is not None and (page.in_table or (follows and plans == run.plans)):
+            run.count += 1  # no section can begin inside a table
+            expected += 1
+        else:
+            runs.append(_Run(page, layout, plans, restarts=restarts))
+            expected = page.number + 1
+    if runs[-1].count == 1:
+        _give_first_page_its_own(runs[-1], _plans(further))
+    return runs
+
+
+def _section(run: _Run, maker: FurnitureMaker) -> Section:
+    setup, margins = run.first.setup, run.layout.margins
+    area = TextArea(margins.left, run.layout.width - margins.left - margins.right, margins.left, margins.right)
+    odd, even = run.plans
+    return Section(
+        start=setup.start,
+        page=run.layout,
+        first_page_number=run.first.number if run.restarts else None,
+        furniture=maker.make(odd, area, setup),
+        even_furniture=None if even == odd else maker.make(even, area, setup),
+        first_furniture=None if run.first_plan is None else maker.make(run.first_plan, area, setup),
+    )
+
+
+def build_sections(body: Builder, blocks: list[Block]) -> list[Section]:
+    further = body.pages.finish()
+    maker = FurnitureMaker(body)
+    starts: dict[int, list[_Run]] = {}
+    for run in _runs(body.pages.stored, further):
+        starts.setdefault(run.first.block, []).append(run)
+    sections: list[Section] = []
+    columns: Columns | None = None
+    for index, block in enumerate(blocks):
+        if index in body.pages.column_changes:
+            columns = body.pages.column_changes[index]
+            if sections:
+                sections.append(_with_columns(sections[-1], columns, block))
+        for run in starts.get(index, ()):
+            if isinstance(block, Paragraph) and run.first.marker is not None:
+                inherited = body.context.styles.inherited_paragraph(block.style)
+                if (rest := split_paragraph(block, run.first.marker, inherited)) is not None:
+                    sections[-1].content.append(block)
+                    block = rest
+            if sections and not sections[-1].content:
+                sections.pop()
+            sections.append(replace(_section(run, maker), columns=columns))
+            block.break_before = None
+        sections[-1].content.append(block)
+    maker.report_unprinted()
+    return sections
+
+
+def _with_columns(previous: Section, columns: Columns | None, first: Block) -> Section:
+    section = replace(previous, start="continuous", columns=columns, first_page_number=None, content=[])
+    if first.break_before == "page":
+        section.start, section.first_furniture = "page", None
+    first.break_before = None
+    return section

@@ -1,0 +1,62 @@
+"""What a decoder says about a table, its columns, rows and cells."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from converter.document.formats import Alignment, Borders, Line, VerticalAlignment
+from converter.document.units import INCH, Color, Length
+
+CellAlignment: TypeAlias = Alignment | Literal["decimal"]
+Side: TypeAlias = Literal["left", "right", "top", "bottom"]
+
+
+@dataclass(slots=True, kw_only=True)
+class ColumnSpec:
+    width: Length
+    left_gutter: Length = INCH // 12
+    right_gutter: Length = INCH // 12
+    attributes: int = 0
+    alignment: CellAlignment | None = "left"  # None leaves the text's justification alone
+    decimal_digits: int = 2
+    decimal_position: Length | None = None  # from the cell's right edge, in place of a count of digits
+    number_picture: str = ""
+
+
+@dataclass(slots=True, kw_only=True)
+class RowSpec:
+    height: Length | None = None
+    exact_height: bool = False
+    header: bool = False
+    can_split: bool = False
+    top_gutter: Length = INCH // 12
+    bottom_gutter: Length = INCH // 24
+
+
+@dataclass(slots=True, kw_only=True)
+class CellSpec:
+    column_span: int = 1
+    row_span: int = 1
+    covered: bool = False  # by another cell's span
+    attributes: int | None = None  # None takes the column's, as does an alignment of None
+    alignment: CellAlignment | None = None
+    vertical_alignment: VerticalAlignment = "top"
+    lines: dict[Side, Line | None] = field(default_factory=dict)  # a side left out has the table's line
+    fill: Color | None = None
+    default_fill: bool = True  # the table's fill shows where the cell has none
+    locked: bool = False
+    value: float | None = None
+    number_picture: str | None = None
+    formula: str = ""
+
+
+@dataclass(slots=True, kw_only=True)
+class TableSpec:
+    columns: list[ColumnSpec] = field(default_factory=list)
+    position: Literal["left", "right", "center", "full"] | Length = "left"  # a length is from the paper's edge
+    line: Line | None = None
+    outline: Borders | None = None  # replaces the lines of the outermost cells
+    fill_at: Callable[[int, int], Color | None] | None = None  # by row and column
+    right_to_left: bool = False
+    name: str = ""
+    style: str = ""

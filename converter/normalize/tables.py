@@ -1,0 +1,181 @@
+"""Tables: cells become the place where paragraphs go."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from converter.document.content import Block, Cell, Row, Table
+from converter.document.findings.layout import RAGGED_TABLE
+from converter.document.formats import Insets
+from converter.document.units import POINT, Length
+from converter.normalize.ruler import TextArea
+from converter.normalize.state import Snapshot
+from converter.normalize.table_grid import Grid
+from converter.normalize.table_specs import CellSpec, ColumnSpec, RowSpec, TableSpec
+
+if TYPE_CHECKING:
+    from converter.normalize.builder import Builder
+
+_NARROWEST = 2 * POINT
+
+
+@dataclass(slots=True)
+class _OpenTable:
+    table: Table
+    spec: TableSpec
+    grid: Grid
+    x: Length  # of its left edge, from the paper's
+    outer_blocks: list[Block]
+    outer_area: TextArea
+    outer_paragraph: Snapshot
+    inner_paragraph: Snapshot
+    outer_attributes: int
+    row: RowSpec
+    in_cell: bool = False
+    decimal_stop: Length | None = None
+
+
+class Tables:
+    def __init__(self, out: Builder) -> None:
+        self._out = out
+        self._open: list[_OpenTable] = []
+
+    @property
+    def depth(self) -> int:
+        return len(self._open)
+
+    @property
+    def decimal_stop(self) -> Length | None:
+        return self._open[-1].decimal_stop if self._open else None
+
+    def begin(self, spec: TableSpec) -> None:
+        out = self._out
+        out.end_paragraph_if_begun()
+        out.columns.resume_row()
+        area, state = out.area(), out.paragraph
+        left = state.left_margin - area.left_margin
+        room = area.width - left - (state.right_margin - area.right_margin)
+        spec.columns = spec.columns or [ColumnSpec(width=room)]
+        widths = [max(column.width, _NARROWEST) for column in spec.columns]
+        if spec.position == "full" and room > 0:
+            total = sum(widths)
+            widths = [max(width * room // total, _NARROWEST) for width in widths]
+        table = Table(column_widths=tuple(widths), name=spec.name, style=spec.style, right_to_left=spec.right_to_left)
+        if isinstance(spec.position, int):
+            left = spec.position - area.x
+        elif spec.position == "center" or spec.position == "right":
+            left += (room - sum(widths)) // (2 if spec.position == "center" else 1)
+            if room == area.width:
+                table.alignment = spec.position
+        table.left_indent = left if table.alignment == "left" else 0
+        out.add_block(table)
+        outer = state.snapshot()
+        state.left_adjustment = state.right_adjustment = state.first_line_indent = 0
+        state.borders = state.fill = None
+        attributes = out.character.cell_attributes
+        grid, inner = Grid(table, spec), state.snapshot()
+        self._open.append(
+            _OpenTable(table, spec, grid, area.x + left, out.blocks, area, outer, inner, attributes, RowSpec())
+        )
+
+    def next_row(self, spec: RowSpec, page_break: bool = False) -> None:
+        if not self._open:
+            return
+        current = self._open[-1]
+        self._end_cell(current)
+        self._end_row(current)
+        current.row = spec
+        rows = current.table.rows
+        current.grid.add_row(
+            Row(
+                height=spec.height,
+                exact_height=spec.exact_height,
+                header=spec.header and (not rows or rows[-1].header),  # only the first rows can repeat
+                can_split=spec.can_split,
+                page_break_before=page_break and bool(rows),
+            )
+        )
+
+    def next_cell(self, spec: CellSpec) -> None:
+        out = self._out
+        if not self._open:  # the table's definition is lost, but its text need not be
+            out.end_paragraph_if_begun()
+            return
+        current = self._open[-1]
+        if not current.table.rows:
+            self.next_row(current.row)
+        self._end_cell(current)
+        if spec.covered:
+            return
+        while (column := current.grid.free_column()) is None:
+            out.context.note(RAGGED_TABLE)
+            self.next_row(current.row)
+        span = current.grid.room(column, spec.column_span)
+        first, last = current.spec.columns[column], current.spec.columns[column + span - 1]
+        padding = Insets(
+            left=first.left_gutter,
+            right=last.right_gutter,
+            top=current.row.top_gutter,
+            bottom=current.row.bottom_gutter,
+        )
+        picture = first.number_picture if spec.number_picture is None else spec.number_picture
+        cell = Cell(
+            column_span=span,
+            row_span=max(spec.row_span, 1),
+            fill=spec.fill,
+            vertical_alignment=spec.vertical_alignment,
+            locked=spec.locked,
+            value=spec.value,
+            number_picture=picture if spec.value is not None or spec.formula else "",
+            formula=spec.formula,
+        )
+        current.grid.place(cell, spec, column, padding)
+        self._enter(current, cell, spec, column, padding)
+
+    def end_cell(self) -> None:
+        self._end_cell(self._open[-1])
+
+    def end(self) -> None:
+        if not self._open:
+            return
+        out, current = self._out, self._open[-1]
+        if not current.table.rows or not current.table.rows[0].cells:
+            self.next_cell(CellSpec())
+        self._end_cell(current)
+        self._end_row(current)
+        current.grid.finish()
+        self._open.pop()
+        out.enter(current.outer_blocks, current.outer_area)
+        out.character.cell_attributes = current.outer_attributes
+        out.paragraph.revert(current.outer_paragraph, current.inner_paragraph)
+        if current.spec.columns[0].alignment is not None:
+            out.paragraph.alignment = type(out.paragraph)(*current.outer_paragraph).alignment
+
+    def _enter(self, current: _OpenTable, cell: Cell, spec: CellSpec, column: int, padding: Insets) -> None:
+        out, widths, first = self._out, current.table.column_widths, current.spec.columns[column]
+        width = max(sum(widths[column : column + cell.column_span]) - padding.left - padding.right, _NARROWEST)
+        x = current.x + sum(widths[:column]) + padding.left
+        out.enter(cell.content, TextArea(x, width, out.paragraph.left_margin, out.paragraph.right_margin))
+        out.character.cell_attributes = first.attributes if spec.attributes is None else spec.attributes
+        current.in_cell, current.decimal_stop = True, None
+        alignment = spec.alignment or first.alignment
+        if alignment == "decimal":
+            digits = first.decimal_digits * out.character.shown_size() * 3 // 5
+            from_right = digits + out.character.average_width()
+            if first.decimal_position is not None:
+                from_right = first.decimal_position - padding.right
+            out.paragraph.alignment, current.decimal_stop = "left", max(width - from_right, width // 4)
+        elif alignment is not None:
+            out.paragraph.alignment = alignment
+
+    def _end_cell(self, current: _OpenTable) -> None:
+        if current.in_cell:
+            self._out.end_paragraph()
+        else:
+            self._out.end_paragraph_if_begun()  # text in a covered cell joins the cell before it
+        current.in_cell = False
+
+    def _end_row(self, current: _OpenTable) -> None:
+        if current.grid.fill_row():
+            self._out.context.note(RAGGED_TABLE)
