@@ -1,1 +1,48 @@
 """The normalized document, at which decoders and writers meet, and the report."""
+
+from converter.document.content import (
+    Block,
+    BookmarkEnd,
+    BookmarkStart,
+    Cell,
+    Comment,
+    Field,
+    Hyperlink,
+    IndexMark,
+    Inline,
+    ListItem,
+    Note,
+    NoteMark,
+    PageEnd,
+    Paragraph,
+    Revision,
+    Row,
+    Ruby,
+    Table,
+    Text,
+)
+from converter.document.definitions import Font, ListDefinition, ListLevel, NoteSettings, Style
+from converter.document.formats import (
+    Borders,
+    CharacterFormat,
+    DropCap,
+    Insets,
+    Line,
+    LineSpacing,
+    ParagraphFormat,
+    TabStop,
+)
+from converter.document.references import GeneratedLevel, GeneratedMatter
+from converter.document.root import Document, Metadata, Property, Record
+from converter.document.sections import Columns, Furniture, LineNumbering, PageLayout, Section
+from converter.document.traverse import inlines, paragraphs, plain_text, stories
+from converter.document.units import INCH, POINT
+
+__all__ = [
+    "INCH", "POINT", "Block", "BookmarkEnd", "BookmarkStart", "Borders", "Cell", "CharacterFormat", "Columns",
+    "Comment", "Document", "DropCap", "Field", "Font", "Furniture", "GeneratedLevel", "GeneratedMatter", "Hyperlink",
+    "IndexMark", "Inline", "Insets", "Line", "LineNumbering", "LineSpacing", "ListDefinition", "ListItem", "ListLevel",
+    "Metadata", "Note", "NoteMark", "NoteSettings", "PageEnd", "PageLayout", "Paragraph", "ParagraphFormat", "Property",
+    "Record", "Revision", "Row", "Ruby", "Section", "Style", "TabStop", "Table", "Text", "inlines", "paragraphs",
+    "plain_text", "stories",
+]  # fmt: skip
