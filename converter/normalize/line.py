@@ -28,7 +28,7 @@ def indent(out: Builder, both_sides: bool = False, leader: bool = False, stored:
 
 def back_tab(out: Builder, stored: Length | None = None) -> None:
     ruler = out.ruler()
-    if ruler.only_plain_tabs:
+    if ruler.only_plain_tabs or ruler.just_tabbed:
         ruler.back_tab(stored)
         absorb_leading_tabs(out)
     else:

@@ -29,12 +29,13 @@ def _placed(tabs: TabSet, origin: Length) -> tuple[TabStop, ...]:
     return tuple(replace(stop, position=stop.position + origin) for stop in tabs.stops)
 
 
-def _without_defaults(stops: list[TabStop]) -> tuple[TabStop, ...]:
+def _without_defaults(stops: list[TabStop], indent: Length) -> tuple[TabStop, ...]:
     """Drop the last stops where the default ones, which follow the last that is stated, fall in the same places."""
     while stops:
         last, previous = stops[-1], stops[-2].position if len(stops) > 1 else 0
         is_default = last.alignment == "left" and not last.leader and last.position % DEFAULT_TAB_INTERVAL == 0
-        if not (is_default and last.position > 0 and last.position - previous <= DEFAULT_TAB_INTERVAL):
+        # No default stop stands before the indent, even on a hanging first line.
+        if not (is_default and last.position >= max(indent, 1) and last.position - previous <= DEFAULT_TAB_INTERVAL):
             break
         stops.pop()
     return tuple(stops)
@@ -109,7 +110,7 @@ class Ruler:
 
     def center_here(self, stored: Length | None, character_width: Length) -> bool:
         """Center on the present position. False if the tab that led here now does so, and no other is needed."""
-        if self._used and not self.characters:
+        if self.just_tabbed:
             self._insisted = True
             self._used[-1] = replace(self._used[-1], alignment="center")
             return False
@@ -128,10 +129,16 @@ class Ruler:
         self._reach(self._stop(position, "left", leader))
 
     def back_tab(self, stored: Length | None) -> None:
-        if (position := self._stored_stop(stored)) is None or position.position >= self._x:
-            position = next((stop for stop in reversed(self.stops()) if stop.position < self._x - _TOLERANCE), None)
-        if position is not None:
-            self._x = max(position.position, -self._area.x)
+        if (stop := self._stored_stop(stored)) is None or stop.position >= self._x:
+            stop = next((stop for stop in reversed(self.stops()) if stop.position < self._x - _TOLERANCE), None)
+        if stop is not None:
+            self._x = max(stop.position, -self._area.x)
+            if self._used:
+                self._used[-1] = replace(self._used[-1], position=self._x)
+
+    @property
+    def just_tabbed(self) -> bool:
+        return bool(self._used) and not self.characters and self._x == self._used[-1].position
 
     def position(self, character_width: Length) -> Length:
         return self._x + self.characters * character_width
@@ -145,7 +152,7 @@ class Ruler:
         return _placed(state.tabs, margin if state.tabs.relative else -area.x)
 
     def whole_tab_set(self) -> tuple[TabStop, ...]:
-        return _without_defaults(self._stops_after(min(self.first_line, self.left, 0)))
+        return _without_defaults(self._stops_after(min(self.first_line, self.left, 0)), self.left)
 
     def shape(self) -> Shape:
         aligned = self.wants_alignment
@@ -158,7 +165,7 @@ class Ruler:
             return self.whole_tab_set()
         # With the skipped stops gone, each tab lands where it did even if today's font is narrower.
         used = sorted({stop.position: stop for stop in self._used}.values(), key=lambda stop: stop.position)
-        return _without_defaults(used + self._stops_after(used[-1].position))
+        return _without_defaults(used + self._stops_after(used[-1].position), self.left)
 
     def _stops_after(self, position: Length) -> list[TabStop]:
         edge = self._area.width - min(self.right, 0)

@@ -6,6 +6,7 @@ import re
 from codecs import charmap_decode
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any, TypeVar
 
 from converter.decode.binary import ShortDataError
@@ -22,7 +23,8 @@ Kept = TypeVar("Kept")
 _TEXT_RUN = re.compile(b"[" + b"".join(re.escape(bytes([byte])) for byte in TEXT_BYTES) + b"]+")
 _TEXT_TABLE: Any = "".join(TEXT_BYTES.get(byte, "\ufffe") for byte in range(256))
 _UNDO = 0xF1
-_END_OF_UNDO_TEXT = re.compile(rb"\xf1\x01..\xf1", re.DOTALL)
+_UNDO_MARK = re.compile(rb"\xf1([\x00\x01])..\xf1", re.DOTALL)  # the start or the end of deleted text
+_MOST_NESTED_MARKS = 256
 _FORMATTER_GROUP = 0xE2
 _DEEPEST = 16
 
@@ -120,12 +122,15 @@ class Story:
             at += size
 
     def _past_undo_text(self, at: int, end: int) -> int:
-        """Deletions nest, so the end that counts is the one of the same level."""
-        data = self.source.data
-        closing = data.find(b"\xf1\x01" + data[at + 2 : at + 5], at, end)
-        if closing < 0:
-            self.out.context.note(DAMAGED_CODE, "the end of deleted text")
-            other = _END_OF_UNDO_TEXT.search(data, at, end)
-            closing = other.start() if other else end
+        """Deletions may nest. Where their marks do not pair up, the first end is taken."""
         self.out.context.note(UNDO_TEXT)
-        return closing + FIXED_SIZES[_UNDO]
+        depth, first_end = 0, None
+        for mark in islice(_UNDO_MARK.finditer(self.source.data, at, end), _MOST_NESTED_MARKS):
+            depth += -1 if mark[1][0] else 1
+            if depth == 0:
+                return mark.end()
+            if mark[1][0] and first_end is None:
+                first_end = mark.end()
+        if first_end is None:
+            self.out.context.note(DAMAGED_CODE, "the end of deleted text")
+        return first_end or end
