@@ -112,8 +112,10 @@ class AutomaticStyles:
         return self.style("paragraph", properties, f' style:parent-style-name="{parent}"{attributes}')
 
     def to_xml(self) -> str:
+        # The schema allows any order, but libxml2's validator rejects some mixtures of elements.
+        by_tag = sorted(self._names.items(), key=lambda definition: definition[0][0])
         definitions = "".join(
             element(tag, f' style:name="{name}"{attributes}', children) + "\n"
-            for (tag, attributes, children), name in self._names.items()
+            for (tag, attributes, children), name in by_tag
         )
         return f"<office:automatic-styles>\n{definitions}</office:automatic-styles>\n"

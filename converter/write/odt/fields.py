@@ -9,6 +9,7 @@ from converter.document.findings import odt as findings
 from converter.document.formats import CharacterFormat
 from converter.write.markup import escape
 from converter.write.odt.dates import date_attributes
+from converter.write.odt.hyperlinks import fragment, link_xml
 from converter.write.odt.story import Context, Story
 from converter.write.odt.text import in_span, text_xml
 from converter.write.odt.values import element, number_format
@@ -20,7 +21,11 @@ _REFERENCE_FORMATS = {"page-reference": "page", "text-reference": "text", "parag
 
 def field_xml(field: Field, story: Story, paragraph_style: str) -> str:
     span = story.styles.span(field.format, field.style, paragraph_style)
-    return in_span(span, text_xml(field.text) if story.kind == "comment" else _WRITERS[field.kind](field, story))
+    xml = text_xml(field.text) if story.kind == "comment" else _WRITERS[field.kind](field, story)
+    if span and xml.startswith(("<text:page-count", "<text:bookmark-ref")):
+        # The schema allows these directly in a span, but libxml2's validator accepts them there only within a link.
+        xml = link_xml("" if field.kind == "page-count" else fragment(field.name), xml, story)
+    return in_span(span, xml)
 
 
 def sequence_name(counter: str) -> str:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from typing import Any
-from urllib.parse import quote
 
 from converter.document.content import (
     BookmarkEnd,
@@ -18,10 +17,9 @@ from converter.document.content import (
     Ruby,
     Text,
 )
-from converter.document.findings import odt as findings
-from converter.write.links import link_target
 from converter.write.markup import escape
 from converter.write.odt.fields import field_xml
+from converter.write.odt.hyperlinks import hyperlink_xml
 from converter.write.odt.indexes import index_mark_xml
 from converter.write.odt.notes import comment_xml, note_xml
 from converter.write.odt.story import Story
@@ -55,23 +53,7 @@ def _bookmark(suffix: str, name: str) -> str:
 
 
 def _hyperlink(link: Hyperlink, story: Story, paragraph_style: str) -> str:
-    content = inlines_xml(link.content, story, paragraph_style)
-    target = link_target(link.url) if link.url else ""
-    if target is None:
-        story.context.report.add(findings.LINK_AS_TEXT, link.url)
-        return content
-    if target and target[0] not in "/#" and ":" not in target.partition("/")[0]:
-        target = "../" + target  # a relative path starts inside the package
-    if link.bookmark:
-        target = f"{target.partition('#')[0]}#{quote(link.bookmark, safe='', errors='ignore')}"
-    if not target:
-        return content
-    # Without a style of its own a link would turn blue and underlined, whatever its text's format.
-    style = story.context.named_styles.require_character_style("Link")
-    return (
-        f'<text:a xlink:type="simple" xlink:href="{escape(target)}" text:style-name="{style}"'
-        f' text:visited-style-name="{style}">{content}</text:a>'
-    )
+    return hyperlink_xml(link, inlines_xml(link.content, story, paragraph_style), story)
 
 
 def _ruby(ruby: Ruby, story: Story, paragraph_style: str) -> str:
