@@ -42,7 +42,7 @@ from tests.support.wp6.tables import COVERED_FROM_ABOVE, cell, column, row, tabl
 
 SERIF, SANS = "Times New Roman Regular", "Arial Regular"
 BLACK, NAVY, PALE_BLUE = "000000", "1F3864", "DCE6F4"
-BODY_SIZE = 11
+BODY_SIZE = 12
 
 
 def heading_style(level, size):
@@ -51,7 +51,7 @@ def heading_style(level, size):
     return ParagraphStyle(HEADING_1_STYLE + level - 1, begin=begin, end=end)
 
 
-TITLE, HEADING = heading_style(1, 24), heading_style(2, 13)
+TITLE, HEADING = heading_style(1, 24), heading_style(2, 14)
 TERM = CharacterStyle("Term", on("italic"), off("italic"))
 QUOTATION = ParagraphStyle(
     "Quotation",
@@ -104,7 +104,7 @@ def holdings():
             row("Court", "Orders and opinions", "5,450", "98,100"),
             row(total("All offices", across=2), total("48,000"), total("267,500")),
         ),
-        "\n", paragraph_spacing(points=8),
+        "\n", paragraph_spacing(points=10),
     ]  # fmt: skip
 
 
@@ -119,7 +119,7 @@ def recommendations():
         STEPS.item(0, "II", bold("Make preservation copies.")),
         STEPS.item(1, "A", "Keep notes, tables and numbering in a form that can be edited."),
         STEPS.item(1, "B", "List whatever a copy could not keep, as §\u00a012 of the schedule requires."),
-        paragraph_spacing(points=8),
+        paragraph_spacing(points=10),
     ]
 
 
@@ -138,6 +138,20 @@ def findings():
     ]  # fmt: skip
 
 
+def timetable():
+    stages = {
+        "April to May": "The disks are gathered, labelled and copied. Any that cannot be read go to a specialist.",
+        "June to August": "Preservation copies are made, and the list of what each could not keep is filed beside it.",
+        "September": "Each office reads a sample of its own series against the screen, and signs for the result.",
+    }
+    return [
+        HEADING("Timetable"),
+        columns(1, 3, kind="parallel", gap=0.25),
+        [[italic(months), COLUMN_BREAK, work, COLUMN_BREAK] for months, work in stages.items()],
+        columns(),
+    ]
+
+
 def budget():
     return [
         HEADING("Cost"),
@@ -147,7 +161,7 @@ def budget():
         "Reading a sample of each series ", flush_right("$2,900", dots=True), "\n",
         paragraph_spacing(points=14),
         bold("Total ", flush_right("$8,250", dots=True)), "\n",
-        paragraph_spacing(points=8),
+        paragraph_spacing(points=10),
         HEADING("What the committee is asked to do"),
         paragraph_spacing(points=3),
         POINTS.define(),
@@ -167,8 +181,8 @@ def sample():
         repeated_text("header A", running_head),
         suppress("header A"),
         page_number_position("bottom center"), page_number_format("Page "),
-        paragraph_spacing(points=8),
-        opening(), holdings(), recommendations(), "\f", findings(), budget(),
+        paragraph_spacing(points=10),
+        opening(), holdings(), recommendations(), "\f", findings(), timetable(), budget(),
         size=BODY_SIZE,
         initial_codes=[language("US"), widow_control(True)],
         packets=[summary((17, "Preserving the County Records"), (5, "County Archivist"), (14, datetime(1997, 3, 14)))],

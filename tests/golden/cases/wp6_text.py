@@ -31,7 +31,8 @@ def wp6_text():
     return document(
         "One byte each: ", ONE_BYTE_LETTERS, "\n",
         "Other sets: č ł “quoted” — § ¶ ½ ± ≤ ÷ ❖ αβγδ АаБб אב\n",
-        "A well-known hyphen, a non\u2011breaking one, a dis\u00adcretionary one, a hard\u00a0space.\n",
+        "A well-known hyphen, a hyphen", b"-", "character, a dis\u00adcretionary one,",
+        " a hard\u00a0space.\n",
         "A soft", SOFT_RETURN, "return, a bro", DELETABLE_SOFT_RETURN, "ken word, a line ", LINE_BREAK, "break.\n",
         "This stays", deleted(" and that was ", bold("erased\n")), ".\n",
         "Markup is text: <b> & \"quotes\"  with  double  spaces.\n",

@@ -9,7 +9,6 @@ _SINGLE_BYTES = {
     "\N{NO-BREAK SPACE}": 0x81,
     "\N{SOFT HYPHEN}": 0x82,
     "-": 0x84,  # the hyphen key; a line may break after it
-    "\N{NON-BREAKING HYPHEN}": 0x2D,
     "\n": 0xCC,
     "\f": 0xC7,
 }

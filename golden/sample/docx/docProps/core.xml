@@ -1,0 +1,5 @@
+<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <dc:title>Preserving the County Records</dc:title>
+  <dc:creator>County Archivist</dc:creator>
+  <dcterms:created xsi:type="dcterms:W3CDTF">1997-03-14T00:00:00Z</dcterms:created>
+</cp:coreProperties>

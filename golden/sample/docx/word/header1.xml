@@ -1,0 +1,32 @@
+<w:hdr xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships" xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing" xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main" xmlns:wps="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
+  <w:p>
+    <w:pPr>
+      <w:pStyle w:val="Header"/>
+      <w:tabs>
+        <w:tab w:val="right" w:pos="9360"/>
+      </w:tabs>
+      <w:spacing w:before="60" w:after="240"/>
+      <w:rPr>
+        <w:sz w:val="18"/>
+        <w:szCs w:val="18"/>
+      </w:rPr>
+    </w:pPr>
+    <w:r>
+      <w:rPr>
+        <w:i/>
+        <w:iCs/>
+        <w:sz w:val="18"/>
+        <w:szCs w:val="18"/>
+      </w:rPr>
+      <w:t xml:space="preserve">Preserving the County Records </w:t>
+    </w:r>
+    <w:r>
+      <w:rPr>
+        <w:sz w:val="18"/>
+        <w:szCs w:val="18"/>
+      </w:rPr>
+      <w:tab/>
+      <w:t xml:space="preserve">Records Committee</w:t>
+    </w:r>
+  </w:p>
+</w:hdr>

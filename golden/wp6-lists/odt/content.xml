@@ -1,0 +1,24 @@
+<office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0" xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:draw="urn:oasis:names:tc:opendocument:xmlns:drawing:1.0" xmlns:meta="urn:oasis:names:tc:opendocument:xmlns:meta:1.0" xmlns:number="urn:oasis:names:tc:opendocument:xmlns:datastyle:1.0" xmlns:config="urn:oasis:names:tc:opendocument:xmlns:config:1.0" xmlns:fo="urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0" xmlns:svg="urn:oasis:names:tc:opendocument:xmlns:svg-compatible:1.0" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:ooo="http://openoffice.org/2004/office" xmlns:ooow="http://openoffice.org/2004/writer" office:version="1.3">
+<office:font-face-decls>
+<style:font-face style:name="Times New Roman" svg:font-family="'Times New Roman'" style:font-family-generic="roman" style:font-pitch="variable"/>
+</office:font-face-decls>
+<office:automatic-styles>
+<style:style style:name="P1" style:family="paragraph" style:parent-style-name="Level_20_1" style:master-page-name="Standard"><style:paragraph-properties fo:margin-left="36pt" fo:margin-right="0pt" fo:text-indent="-36pt" style:page-number="auto"/></style:style>
+<style:style style:name="P2" style:family="paragraph" style:parent-style-name="Level_20_2"><style:paragraph-properties fo:margin-left="72pt" fo:margin-right="0pt" fo:text-indent="-36pt"><style:tab-stops><style:tab-stop style:position="72pt"/></style:tab-stops></style:paragraph-properties></style:style>
+<style:style style:name="P3" style:family="paragraph" style:parent-style-name="Level_20_3"><style:paragraph-properties fo:margin-left="108pt" fo:margin-right="0pt" fo:text-indent="-36pt"><style:tab-stops><style:tab-stop style:position="108pt"/></style:tab-stops></style:paragraph-properties></style:style>
+<style:style style:name="P4" style:family="paragraph" style:parent-style-name="Level_20_1"><style:paragraph-properties fo:margin-left="36pt" fo:margin-right="0pt" fo:text-indent="-36pt"/></style:style>
+</office:automatic-styles>
+<office:body><office:text>
+<text:list xml:id="list1" text:style-name="List_20_1"><text:list-item><text:p text:style-name="P1">Facts</text:p>
+<text:list><text:list-item><text:p text:style-name="P2">The lease</text:p>
+<text:list><text:list-item><text:p text:style-name="P3">Its term</text:p>
+</text:list-item></text:list></text:list-item></text:list></text:list-item></text:list><text:p text:style-name="Standard">Text between the items.</text:p>
+<text:list xml:id="list2" text:style-name="List_20_1" text:continue-list="list1"><text:list-item><text:list><text:list-item><text:p text:style-name="P2">The notice</text:p>
+</text:list-item></text:list></text:list-item><text:list-item><text:p text:style-name="P4">Argument</text:p>
+</text:list-item></text:list><text:list xml:id="list3" text:style-name="List_20_2"><text:list-item><text:p text:style-name="P4">Definitions</text:p>
+<text:list><text:list-item><text:p text:style-name="P2">Premises</text:p>
+</text:list-item><text:list-item><text:p text:style-name="P2">Rent</text:p>
+</text:list-item></text:list></text:list-item></text:list><text:list xml:id="list4" text:style-name="List_20_3"><text:list-item><text:p text:style-name="P4">One point</text:p>
+</text:list-item><text:list-item><text:p text:style-name="P4">Another point</text:p>
+</text:list-item></text:list></office:text></office:body>
+</office:document-content>

@@ -1,0 +1,24 @@
+<office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0" xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:draw="urn:oasis:names:tc:opendocument:xmlns:drawing:1.0" xmlns:meta="urn:oasis:names:tc:opendocument:xmlns:meta:1.0" xmlns:number="urn:oasis:names:tc:opendocument:xmlns:datastyle:1.0" xmlns:config="urn:oasis:names:tc:opendocument:xmlns:config:1.0" xmlns:fo="urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0" xmlns:svg="urn:oasis:names:tc:opendocument:xmlns:svg-compatible:1.0" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:ooo="http://openoffice.org/2004/office" xmlns:ooow="http://openoffice.org/2004/writer" office:version="1.3">
+<office:font-face-decls>
+<style:font-face style:name="Times New Roman" svg:font-family="'Times New Roman'" style:font-family-generic="roman" style:font-pitch="variable"/>
+</office:font-face-decls>
+<office:automatic-styles>
+<style:style style:name="P1" style:family="paragraph" style:parent-style-name="Standard" style:master-page-name="Standard"><style:paragraph-properties style:page-number="auto"/></style:style>
+<style:style style:name="T1" style:family="text"><style:text-properties style:text-position="33% 60%"/></style:style>
+<style:style style:name="P2" style:family="paragraph" style:parent-style-name="Footnote"><style:paragraph-properties fo:margin-left="0pt" fo:margin-right="0pt" fo:text-indent="36pt"/></style:style>
+<style:style style:name="T2" style:family="text"><style:text-properties fo:font-style="italic" style:font-style-asian="italic" style:font-style-complex="italic"/></style:style>
+<style:style style:name="S1" style:family="section"><style:section-properties><text:notes-configuration text:note-class="endnote"/></style:section-properties></style:style>
+</office:automatic-styles>
+<office:body><office:text>
+<text:section text:style-name="S1" text:name="Section1">
+<text:p text:style-name="P1">A claim. <text:span text:style-name="T1"><text:note text:id="note1" text:note-class="footnote"><text:note-citation>1</text:note-citation><text:note-body><text:p text:style-name="P2"><text:s/>Its source, in <text:span text:style-name="T2">italics</text:span>.</text:p>
+<text:p text:style-name="Footnote">A second paragraph.<text:s/></text:p>
+</text:note-body></text:note></text:span><text:s/>Another. <text:span text:style-name="T1"><text:note text:id="note2" text:note-class="footnote"><text:note-citation>2</text:note-citation><text:note-body><text:p text:style-name="P2"><text:s/>Another source.<text:s/></text:p>
+</text:note-body></text:note></text:span><text:s/>An aside. <text:span text:style-name="T1"><text:note text:id="note3" text:note-class="endnote"><text:note-citation>1</text:note-citation><text:note-body><text:p text:style-name="Endnote">. Kept for the end.<text:s/></text:p>
+</text:note-body></text:note></text:span></text:p>
+<text:p text:style-name="Standard">A star <text:span text:style-name="T1"><text:note text:id="note4" text:note-class="footnote"><text:note-citation text:label="*">*</text:note-citation><text:note-body><text:p text:style-name="P2"><text:s/>Starred.<text:s/></text:p>
+</text:note-body></text:note></text:span><text:s/>and a dagger. <text:span text:style-name="T1"><text:note text:id="note5" text:note-class="footnote"><text:note-citation text:label="†">†</text:note-citation><text:note-body><text:p text:style-name="P2"><text:s/>Daggered.<text:s/></text:p>
+</text:note-body></text:note></text:span></text:p>
+</text:section>
+</office:text></office:body>
+</office:document-content>

@@ -1,0 +1,28 @@
+"""Which of the corpus's documents must convert, and how well."""
+
+import csv
+
+from tests.support.tools import CORPUS
+
+# As the version column of the corpus's sources.tsv names them.
+VERSIONS = {"6.0", "6.1+", "2.2 OLE"}
+
+FORMATS = ("docx", "odt")
+
+# The least share for each row of the scorecard, in every format.
+MINIMUM_SCORES = {
+    "converted": 1.0,
+    "body text": 0.999,
+    "note text": 0.99,
+    "header text": 0.97,
+    "undo text left out": 1.0,
+    "footnotes": 0.98,
+    "tables": 0.98,
+    "bookmarks": 0.98,
+    "numbered paragraphs": 0.98,
+}
+
+
+def selected_documents():
+    with (CORPUS.parent / "sources.tsv").open(encoding="utf-8", newline="") as listing:
+        return [CORPUS / row["file"] for row in csv.DictReader(listing, delimiter="\t") if row["version"] in VERSIONS]
