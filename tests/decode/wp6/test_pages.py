@@ -82,9 +82,9 @@ def test_odd_and_even_footers():
     assert words_by_page(read(footers, "one\ftwo\fthree"), "footer") == [["Odd"], ["Even"], ["Odd"]]
 
 
-def test_a_header_set_after_text_begins_on_the_next_page():
-    reading = read("one\n", repeated_text("header A", "Late"), "more\ftwo")
-    assert words_by_page(reading, "header") == [[], ["Late"]]
+def test_a_footer_code_within_a_page_applies_to_that_page():
+    reading = read("one\n", repeated_text("footer A", "Late"), "more\ftwo\n", discontinue("footer A"), "more")
+    assert words_by_page(reading, "footer") == [["Late"], []]
 
 
 def test_a_discontinued_header_stops():
