@@ -15,6 +15,10 @@ _LENGTHS_4 = {
 _LENGTHS_MACINTOSH_1 = {0xC0: 10, 0xCB: 6, 0xCE: 6, 0xD0: 6, 0xE1: 3}
 _GATE = re.compile(rb"[\xc0-\xfe]")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+# What sets a code apart from accented text: a small number inside it, or the 0xFF that ends a story's settings.
+_PARAMETER = re.compile(rb"[\x00-\x1f]")
+_VARIABLE_CODES = b"\xd1\xd2\xe2"  # headers, footers and notes
+_VARIABLE_OPENING = re.compile(rb"[^\xff]{0,8}[\x00-\x08][^\xff]{0,8}\xff")
 _PADDING = b"\0\x1a"
 
 
@@ -29,7 +33,7 @@ def is_macintosh_1(data: bytes) -> bool:
 def _is_gated(data: bytes, lengths: dict[int, int]) -> bool:
     """Every code closes where it should, one at least is unlike text, and what lies between is like text."""
     data = data.rstrip(_PADDING)
-    position = controls = 0
+    position = controls = between = 0
     unlike_text = False
     while gate := _GATE.search(data, position):
         start = gate.start()
@@ -38,8 +42,11 @@ def _is_gated(data: bytes, lengths: dict[int, int]) -> bool:
         if end < 0 or data[end : end + 1] != gate[0]:
             return False
         controls += len(_CONTROL.findall(data, position, start))
-        # Letters between the gates are what accented text has, so they prove nothing.
-        unlike_text = unlike_text or bool(_CONTROL.search(data, start, end)) or (length or 0) > 4
+        between += start - position
+        if length:
+            unlike_text = unlike_text or bool(_PARAMETER.search(data, start, end))
+        elif data[start] in _VARIABLE_CODES:
+            unlike_text = unlike_text or _VARIABLE_OPENING.match(data, start + 1, end) is not None
         position = end + 1
     controls += len(_CONTROL.findall(data, position))
-    return unlike_text and controls * 20 <= len(data)
+    return unlike_text and controls * 20 <= between + len(data) - position

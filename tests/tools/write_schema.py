@@ -8,7 +8,7 @@ from lxml.builder import ElementMaker
 
 from converter.document.root import Document
 from converter.write.xml import shapes
-from converter.write.xml.scalars import STRING
+from converter.write.xml.scalars import Scalar
 from converter.write.xml.shapes import NAMESPACE, UNSET, Choice, Record, Sequence, options_of, record_of
 
 SCHEMA = Path(shapes.__file__).with_name("document.rng")
@@ -48,12 +48,21 @@ class _Grammar:
             self.definitions[name] = definition = R.define(name=name)
             if not record.kind.__doc__.startswith(f"{name}("):  # the one that dataclasses make up
                 etree.SubElement(definition, f"{{{_ANNOTATIONS}}}documentation").text = inspect.getdoc(record.kind)
-            # In the order of the writer: libxml2 validates an interleave of long lists too slowly.
-            patterns = [self._member(each) for each in sorted(record.members, key=lambda m: m.placement == "text")]
+            patterns = self._members(record.members)
             if unset := [R.value(member.name) for member in record.members if member.can_be_unset]:
                 patterns.append(R.optional(R.attribute(R.list(R.oneOrMore(_choice(unset))), name=UNSET)))
             definition.extend(patterns or [R.empty()])
         return R.ref(name=name)
+
+    def _members(self, members):
+        """Optional attributes of one type share a pattern: libxml2's time doubles with each pattern that matches."""
+        alike, others = {}, []
+        for member in sorted(members, key=lambda member: member.placement == "text"):
+            if member.placement == "attribute" and not member.required and isinstance(member.shape, Scalar):
+                alike.setdefault(member.shape, []).append(R.name(member.name, ns=""))
+            else:
+                others.append(self._member(member))
+        return [R.zeroOrMore(R.attribute(_choice(names), _scalar(shape))) for shape, names in alike.items()] + others
 
     def _member(self, member):
         shape = member.shape
@@ -66,7 +75,7 @@ class _Grammar:
         elif isinstance(shape, Sequence):
             pattern = R.attribute(R.list(_repeated(shape, lambda: _scalar(shape.item))), name=member.name)
         else:
-            pattern = R.attribute(*([] if shape is STRING else [_scalar(shape)]), name=member.name)
+            pattern = R.attribute(_scalar(shape), name=member.name)
         return pattern if member.required and not member.optional else R.optional(pattern)
 
 
