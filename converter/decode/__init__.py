@@ -15,8 +15,14 @@ def _decode_wp6(data: bytes, report: Report) -> Document:
     return wp6.decode(data, report)
 
 
+def _decode_wp5(data: bytes, report: Report) -> Document:
+    from converter.decode import wp5
+
+    return wp5.decode(data, report)
+
+
 # Each row imports its decoder only when it is called.
-_DECODERS: dict[Kind, Callable[[bytes, Report], Document]] = {"wp6": _decode_wp6}
+_DECODERS: dict[Kind, Callable[[bytes, Report], Document]] = {"wp6": _decode_wp6, "wp5": _decode_wp5}
 
 
 def decode(data: bytes, file_format: FileFormat, report: Report) -> Document:

@@ -1,5 +1,7 @@
 """Bounded reading of little-endian fields."""
 
+from datetime import datetime
+
 from converter.document.units import Color, Length
 from converter.normalize.colors import blend, rgb
 
@@ -60,3 +62,12 @@ class Cursor:
     def block(self) -> "Cursor":
         """What follows a 16-bit size."""
         return Cursor(self.take(self.u16()))
+
+
+def date_and_time(cursor: Cursor) -> datetime | None:
+    """The ten bytes that 5.1 and later keep a date in."""
+    year, (month, day, hour, minute, second) = cursor.u16(), cursor.take(8)[:5]
+    try:
+        return datetime(year, month, day, hour, minute, second)
+    except ValueError:  # never set
+        return None

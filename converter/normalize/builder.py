@@ -7,12 +7,13 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import NamedTuple
 
-from converter.document.content import Block, Break, Inline, Paragraph, Revision
+from converter.document.cascade import overlay
+from converter.document.content import Block, Break, Inline, Paragraph, Revision, Text
 from converter.document.findings.text import FONT_ENCODING
-from converter.document.formats import PLAIN_PARAGRAPH, CharacterFormat
+from converter.document.formats import PLAIN_PARAGRAPH, SINGLE_SPACING, CharacterFormat, LineSpacing
 from converter.document.report import Report
 from converter.document.root import Document
-from converter.document.units import INCH
+from converter.document.units import INCH, POINT, Length
 from converter.normalize.bookmarks import Bookmarks
 from converter.normalize.character import CharacterState
 from converter.normalize.columns import TextColumns
@@ -130,7 +131,9 @@ class Builder:
     def tab_character(self) -> None:
         look = self.character_format()
         if look.underline != "none" and not self.character.underline_tabs:
-            look = self.context.without_underline(look)
+            look = self.context.intern(
+                replace(look, underline="none", underline_color=None, underline_words_only=False)
+            )
         self.draft.add_text("\t", look, self.styles.run_style, self.revision)
 
     def soft_return(self, space: bool = True) -> None:
@@ -197,7 +200,11 @@ class Builder:
         ruler, draft = self.ruler(), self.draft
         if self.paragraph.protected:
             draft.keep_together = draft.keep_with_next = True
+        if draft.space_before < 0 and ruler.started:
+            self._move_up(-draft.space_before)
+            draft.space_before = 0
         self.draft = Draft()
+        self.draft.space_before, self.character.raised = -self.character.raised, 0
         self.add_block(draft.close(self.context, ruler, self.character_format(), self.styles.open_style))
 
     def end_paragraph_if_begun(self) -> None:
@@ -273,6 +280,20 @@ class Builder:
             left = right = min(INCH, paper // 8)
         return TextArea(left, paper - left - right, left, right)
 
+    def _move_up(self, distance: Length) -> None:
+        """Text can move up only into the space that the paragraph before it leaves."""
+        previous = self.blocks[-1] if self.blocks else None
+        if not isinstance(previous, Paragraph):
+            return
+        look = overlay(self.context.styles.inherited_paragraph(previous.style), previous.format)
+        if look.space_after:
+            previous.format = replace(previous.format, space_after=max(look.space_after - distance, 0))
+        elif not any(isinstance(inline, Text) for inline in previous.content):
+            spacing = look.line_spacing or SINGLE_SPACING
+            height = spacing.value if spacing.rule == "exact" else line_pitch(self.paragraph, self.character_format())
+            shorter = LineSpacing(rule="exact", value=max(height - distance, POINT))
+            previous.format = replace(previous.format, line_spacing=shorter)
+
     def _start_text(self, ruler: Ruler) -> None:
         self.draft.style = self.draft.style or self.styles.paragraph_style
         if (stop := self.tables.decimal_stop) is not None and ruler.untabbed:
@@ -284,7 +305,7 @@ class Builder:
 
     def _effect(self, ruler: Ruler) -> Effect:
         look, shape = self.character_format(), ruler.shape()
-        shape = shape._replace(tabs=ruler.whole_tab_set(), space_before=self.draft.space_before)
+        shape = shape._replace(tabs=ruler.whole_tab_set(), space_before=max(self.draft.space_before, 0))
         return Effect(look, paragraph_format(self.paragraph, shape, look), self.styles.first_used)
 
     def _try_style(self, source: SourceStyle) -> Effect:
@@ -296,6 +317,7 @@ class Builder:
         context.probing = True
         trial = Builder(context, character.copy(), paragraph.copy())
         trial.end_initial_codes()
-        trial.area()
+        if source.kind != "open":  # an open style's margins are the page's
+            trial.area()
         source.codes(trial)
         return trial._effect(trial.ruler())

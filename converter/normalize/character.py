@@ -52,6 +52,7 @@ class CharacterState(State):
     typeface: Typeface
     text_typeface: Typeface  # the last that was no symbol font: it shows what the symbols were turned into
     size: Length = 12 * POINT
+    sized_by_printer: bool = False  # `size` is that of the font that the printer used for a size attribute
     attributes: int = 0
     cell_attributes: int = 0
     color: Color = BLACK
@@ -63,6 +64,7 @@ class CharacterState(State):
     underline_tabs: bool = False
     language: str = "en-US"
     hidden: bool = False
+    raised: Length = 0
 
     def set_typeface(self, typeface: Typeface) -> None:
         self.typeface = typeface
@@ -75,11 +77,16 @@ class CharacterState(State):
     def shown_size(self) -> Length:
         attributes = self.attributes | self.cell_attributes
         percent = next((ratio for bit, ratio in _RELATIVE_SIZES.items() if attributes & bit), 100)
+        if self.sized_by_printer:
+            percent = 100
         # Printers' sizes are stored a hair off the size that the user chose.
         return max(round(self.size * percent / 1000) * 10, POINT)
 
     def average_width(self) -> Length:
         return self.shown_size() * (60 if self.text_typeface.font.fixed_pitch else 45) // 100
+
+    def space_width(self) -> Length:
+        return self.shown_size() * (60 if self.text_typeface.font.fixed_pitch else 25) // 100
 
     def format(self, fonts: FontBook) -> CharacterFormat:
         attributes = self.attributes | self.cell_attributes
@@ -88,7 +95,7 @@ class CharacterState(State):
         underline: Underline = "none"
         if attributes & Attribute.ANY_UNDERLINE:
             underline = "double" if attributes & Attribute.DOUBLE_UNDERLINE else self.underline_style
-        raised, lowered = attributes & Attribute.SUPERSCRIPT, attributes & Attribute.SUBSCRIPT
+        above, below = attributes & Attribute.SUPERSCRIPT, attributes & Attribute.SUBSCRIPT
         return CharacterFormat(
             font=fonts.use(self.text_typeface),
             size=self.shown_size(),
@@ -102,8 +109,8 @@ class CharacterState(State):
             outline=bool(attributes & Attribute.OUTLINE),
             shadow=bool(attributes & Attribute.SHADOW),
             blink=bool(attributes & Attribute.BLINK),
-            position="superscript" if raised else "subscript" if lowered else "baseline",
-            raised=0,
+            position="superscript" if above else "subscript" if below else "baseline",
+            raised=self.raised,
             color=WHITE if reverse else color,
             background=color if reverse else None,
             highlight=self.highlight,

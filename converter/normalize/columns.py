@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from converter.document.formats import Line
@@ -28,6 +29,19 @@ class ColumnLayout:
     separator: Line | None = None
 
 
+def layout_between(edges: list[tuple[Length, Length]], parallel: bool, protected: bool) -> ColumnLayout | None:
+    """From each column's left and right edge, as the generations before 6.0 store them."""
+    if len(edges) < 2:
+        return None
+    return ColumnLayout(
+        widths=tuple(max(right - left, POINT) for left, right in edges),
+        gaps=tuple(max(after[0] - before[1], 0) for before, after in pairwise(edges)),
+        left=edges[0][0],
+        parallel=parallel,
+        protected=protected,
+    )
+
+
 class TextColumns:
     def __init__(self, out: Builder) -> None:
         self._out = out
@@ -41,6 +55,10 @@ class TextColumns:
     def holds_table(self) -> bool:
         """The innermost open table stands for parallel columns."""
         return self._depth > 0 and self._depth == self._out.tables.depth
+
+    @property
+    def in_last_column(self) -> bool:
+        return self.layout is not None and self._index == len(self.layout.widths) - 1
 
     def begin(self, layout: ColumnLayout) -> None:
         out = self._out
@@ -102,10 +120,13 @@ class TextColumns:
                 out.tables.next_cell(CellSpec())
             out.break_before = None
 
+    def end_row(self) -> None:
+        self._fill_row()
+        self._row_waiting = True
+
     def hard_page(self) -> None:
         if self.holds_table:
-            self._fill_row()
-            self._row_waiting = True
+            self.end_row()
         else:
             self.soft_break(ends_page=True)
 

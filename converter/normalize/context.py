@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from converter.document.formats import CharacterFormat, ParagraphFormat
 from converter.document.report import Finding, Report
@@ -44,11 +43,8 @@ class Context:
         """Equal formats are one object, so that runs merge by identity."""
         key = state.snapshot()
         if (known := self.character_formats.get(key)) is None:
-            known = self.character_formats[key] = self._intern(state.format(self.fonts))
+            known = self.character_formats[key] = self.intern(state.format(self.fonts))
         return known
-
-    def without_underline(self, wanted: CharacterFormat) -> CharacterFormat:
-        return self._intern(replace(wanted, underline="none", underline_color=None, underline_words_only=False))
 
     def direct_paragraph_format(
         self, state: Snapshot, shape: Shape, text: CharacterFormat, style: str, listed: bool
@@ -59,5 +55,5 @@ class Context:
             known = self._paragraph_formats[key] = self.styles.direct_paragraph(wanted, style, listed)
         return known
 
-    def _intern(self, wanted: CharacterFormat) -> CharacterFormat:
+    def intern(self, wanted: CharacterFormat) -> CharacterFormat:
         return self._interned.setdefault(wanted, wanted)

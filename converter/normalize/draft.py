@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from converter.document.content import Field, Inline, ListItem, Note, NoteMark, Paragraph, Revision, Ruby, Text
@@ -31,8 +32,8 @@ class Numbering(NamedTuple):
 class Draft:
     """Until it is closed, its inlines hold their whole formats, since its style is not yet known."""
 
-    __slots__ = ("_pieces", "_run", "_run_style", "content", "keep_together", "keep_with_next", "numbering", "ruler",
-                 "run_styles", "space_before", "state", "style")  # fmt: skip
+    __slots__ = ("_pieces", "_run", "_run_style", "content", "draws_lines", "keep_together", "keep_with_next",
+                 "numbering", "ruler", "run_styles", "space_before", "state", "style")  # fmt: skip
 
     def __init__(self) -> None:
         self.content: list[Inline] = []
@@ -42,7 +43,7 @@ class Draft:
         self.style: SourceStyle | None = None
         self.numbering: Numbering | None = None
         self.space_before: Length = 0
-        self.keep_together = self.keep_with_next = False
+        self.keep_together = self.keep_with_next = self.draws_lines = False
         self._run: Text | None = None
         self._run_style: SourceStyle | None = None
         self._pieces: list[str] = []
@@ -66,6 +67,21 @@ class Draft:
             self._run.text = "".join(self._pieces)
             self._run = None
 
+    def is_blank(self) -> bool:
+        self.end_run()
+        return all(isinstance(inline, Text) and not inline.text.strip() for inline in self.content)
+
+    def widen_last_character(self, distance: Length, context: Context) -> None:
+        self.end_run()
+        run = self.content[-1] if self.content else None
+        if isinstance(run, Text):
+            look = context.intern(replace(run.format, letter_spacing=(run.format.letter_spacing or 0) + distance))
+            last, run.text = Text(run.text[-1], look, None, run.revision), run.text[:-1]
+            if run.text:
+                self.add(last, self.run_styles[-1])
+            else:
+                self.content[-1] = last
+
     def take_leading(self, count: int | None = None) -> str:
         """Remove the first `count` characters, or all of them."""
         self.end_run()
@@ -86,10 +102,8 @@ class Draft:
         if ruler.wants_alignment:
             self.take_leading(1)
         shape = ruler.shape()
-        if self.space_before or self.keep_together or self.keep_with_next:
-            shape = shape._replace(
-                space_before=self.space_before, keep_together=self.keep_together, keep_with_next=self.keep_with_next
-            )
+        if self.space_before or self.keep_together or self.keep_with_next or self.draws_lines:
+            shape = Shape(*shape[:5], self.space_before, self.keep_together, self.keep_with_next, self.draws_lines)
         if self.numbering is None and shape.first_line_indent < 0:
             self._take_typed_bullet()
         covering = self._covering_style() if self.style is None and any(self.run_styles) else None

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 from converter.document.content import Block, Note, NoteKind, NoteMark
 from converter.document.findings.layout import FIXED_NOTE_MARK
 from converter.document.formats import CharacterFormat
-from converter.normalize import line
 from converter.normalize.lists import read_number
 from mappings import numbering
 
@@ -36,11 +35,19 @@ def add_note(
 
 def add_note_mark(out: Builder, label: str, look: CharacterFormat) -> None:
     """Within a note, its own mark. Only one at the very start can be live."""
-    if not out.blocks and not out.ruler().started:
-        line.absorb_leading_tabs(out)
+    ruler = out.ruler()
+    if not out.blocks and (not ruler.started or out.draft.is_blank()):
+        ruler.first_line = ruler.position(out.character.space_width())
+        ruler.forget_tabs()
+        out.draft.take_leading()
         out.add_visible(NoteMark(format=look), len(label))
     elif label:
         out.text(label, look)
+
+
+def next_mark(out: Builder, kind: NoteKind) -> str:
+    settings = out.context.document.footnotes if kind == "footnote" else out.context.document.endnotes
+    return numbering.format_number(out.context.note_counts.get(kind, settings.start - 1) + 1, settings.number_format)
 
 
 def _count(out: Builder, kind: NoteKind, mark: str, likely_format: str) -> tuple[bool, str]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias, get_args
 
 from converter.document.content import PageEnd
 from converter.document.formats import Borders
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from converter.normalize.builder import Builder
 
 Slot: TypeAlias = Literal["header A", "header B", "footer A", "footer B", "watermark A", "watermark B"]
+SLOTS: tuple[Slot, ...] = get_args(Slot)
 Suppressed: TypeAlias = Slot | Literal["page number"]
 Place: TypeAlias = Literal["left", "center", "right", "outside", "inside"]
 
@@ -118,6 +119,12 @@ class Pages:
         else:
             self.setup.running[slot] = text
             self.defined.append(text)
+
+    def suppress(self, bits: int) -> None:
+        """For this page: 1 is its number, 2 moves that to the bottom centre, and the slots follow in order."""
+        number: list[Suppressed] = ["page number"] if bits & 1 else []
+        self.setup.suppressed = frozenset(number + [slot for bit, slot in enumerate(SLOTS, start=2) if bits >> bit & 1])
+        self.setup.number_at_bottom = bool(bits & 2)
 
     def force_parity(self, odd: bool | None) -> None:
         """This page is to be odd, or even; one that is not takes the next number."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from converter.document.formats import Alignment, Borders, CharacterFormat, LineSpacing, ParagraphFormat, TabStop
-from converter.document.units import INCH, Color, Length
+from converter.document.units import INCH, POINT, Color, Length
 from converter.normalize.state import State, with_snapshots
 from mappings import fonts
 
@@ -16,6 +16,7 @@ class TabSet:
 
 
 DEFAULT_TABS = TabSet(tuple(TabStop(position=step * INCH // 2) for step in range(-2, 28)))
+ABSOLUTE_TABS = TabSet(tuple(TabStop(position=step * INCH // 2) for step in range(30)), relative=False)
 
 
 @with_snapshots
@@ -51,9 +52,10 @@ class Shape(NamedTuple):
     first_line_indent: Length
     tabs: tuple[TabStop, ...] | None  # None where no tab is used
     alignment: Alignment | None
-    space_before: Length = 0
+    space_before: Length = 0  # negative only in an empty paragraph, which it makes shorter
     keep_together: bool = False
     keep_with_next: bool = False
+    exact_height: bool = False
 
 
 def natural_line_height(text: CharacterFormat) -> Length:
@@ -66,9 +68,9 @@ def line_pitch(state: ParagraphState, text: CharacterFormat) -> Length:
     return round(height * state.spacing)
 
 
-def _line_spacing(state: ParagraphState, text: CharacterFormat) -> LineSpacing:
-    if state.line_height or state.leading < 0:
-        return LineSpacing(rule="exact", value=max(line_pitch(state, text), 1))
+def _line_spacing(state: ParagraphState, shape: Shape, text: CharacterFormat) -> LineSpacing:
+    if state.line_height or state.leading < 0 or shape.exact_height or shape.space_before < 0:
+        return LineSpacing(rule="exact", value=max(line_pitch(state, text) + min(shape.space_before, 0), POINT))
     if state.leading or state.minimum_line_height:
         return LineSpacing(rule="at-least", value=line_pitch(state, text))
     return LineSpacing(value=max(round(state.spacing * 100), 1))
@@ -81,9 +83,9 @@ def paragraph_format(state: ParagraphState, shape: Shape, text: CharacterFormat)
         left_indent=shape.left_indent,
         right_indent=shape.right_indent,
         first_line_indent=shape.first_line_indent,
-        space_before=shape.space_before,
+        space_before=max(shape.space_before, 0),
         space_after=max(state.space_after + round(state.lines_after * natural_line_height(text)), 0),
-        line_spacing=_line_spacing(state, text),
+        line_spacing=_line_spacing(state, shape, text),
         tabs=shape.tabs,
         keep_together=shape.keep_together,
         keep_with_next=shape.keep_with_next,

@@ -2,17 +2,58 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
-from typing import TYPE_CHECKING
+from collections.abc import Hashable, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 from converter.document.content import Field
 from converter.document.formats import CharacterFormat
 from converter.normalize import line
 from converter.normalize.draft import Numbering
-from converter.normalize.lists import Label, label_text
+from converter.normalize.lists import Label, LevelNumber, label_text
 
 if TYPE_CHECKING:
     from converter.normalize.builder import Builder
+
+
+class LevelPattern(NamedTuple):
+    before: str
+    number_format: str | None  # None for a bullet, which is `before` alone
+    after: str
+    attached: bool = False  # it follows the label of the level above
+
+
+# I. A. 1. a. (1) (a) i) a): what a document has until it defines another.
+OUTLINE = tuple(
+    LevelPattern(before, number_format, after)
+    for before, number_format, after in (
+        ("", "upper-roman", "."), ("", "upper-letter", "."), ("", "decimal", "."), ("", "lower-letter", "."),
+        ("(", "decimal", ")"), ("(", "lower-letter", ")"), ("", "lower-roman", ")"), ("", "lower-letter", ")"),
+    )
+)  # fmt: skip
+
+
+class Outline:
+    """Counts the paragraphs of the generations that store no labels."""
+
+    def __init__(self, patterns: Sequence[LevelPattern], counted: Sequence[int] = ()) -> None:
+        self._patterns = patterns
+        self._counted = [*counted, *[0] * len(patterns)][: len(patterns)]
+
+    def restart(self) -> None:
+        self._counted = [0] * len(self._patterns)
+
+    def next_label(self, level: int) -> Label:
+        self._counted[level] += 1
+        self._counted[level + 1 :] = [0] * (len(self._counted) - level - 1)
+        return self._label(level)
+
+    def _label(self, level: int) -> list[str | LevelNumber]:
+        pattern = self._patterns[level]
+        label = self._label(level - 1) if pattern.attached and level else []
+        label.append(pattern.before)
+        if pattern.number_format is not None:
+            label += [LevelNumber(level, self._counted[level], pattern.number_format), pattern.after]
+        return [part for part in label if part != ""]
 
 
 def add_paragraph_number(out: Builder, series: Hashable, level: int, label: Label, look: CharacterFormat) -> None:

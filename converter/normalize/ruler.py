@@ -81,6 +81,9 @@ class Ruler:
     def start_here(self) -> None:
         """Let the first line's indent stand for the tabs so far."""
         self.first_line = self._x
+        self.forget_tabs()
+
+    def forget_tabs(self) -> None:
         self._used.clear()
         self._alignment = None
 

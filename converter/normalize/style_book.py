@@ -62,7 +62,8 @@ class StyleBook:
 
     def formats_anything(self, source: SourceStyle) -> bool:
         effect = self.effect(source)
-        return (effect.character, overlay(UNSET_PARAGRAPH, effect.paragraph)) != self._defaults[:2]
+        lasting = replace(overlay(UNSET_PARAGRAPH, effect.paragraph), space_before=0)  # an advance moves only once
+        return (effect.character, lasting) != self._defaults[:2]
 
     def is_defined(self, source: SourceStyle) -> bool:
         return (source, "paragraph") in self._names or (source, "character") in self._names

@@ -9,6 +9,9 @@ from converter.document.units import INCH, Color, Length
 
 CellAlignment: TypeAlias = Alignment | Literal["decimal"]
 Side: TypeAlias = Literal["left", "right", "top", "bottom"]
+Position: TypeAlias = Literal["left", "right", "center", "full"] | Length  # a length is from the paper's edge
+
+POSITIONS: dict[int, Position] = {0: "left", 1: "right", 2: "center", 3: "full"}  # as 5.1 and later number them
 
 
 @dataclass(slots=True, kw_only=True)
@@ -53,7 +56,7 @@ class CellSpec:
 @dataclass(slots=True, kw_only=True)
 class TableSpec:
     columns: list[ColumnSpec] = field(default_factory=list)
-    position: Literal["left", "right", "center", "full"] | Length = "left"  # a length is from the paper's edge
+    position: Position = "left"
     line: Line | None = None
     outline: Borders | None = None  # replaces the lines of the outermost cells
     fill_at: Callable[[int, int], Color | None] | None = None  # by row and column

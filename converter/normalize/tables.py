@@ -133,6 +133,11 @@ class Tables:
         current.grid.place(cell, spec, column, padding)
         self._enter(current, cell, spec, column, padding)
 
+    def end_own(self) -> None:
+        """End a table of the source's own, but not one that stands for parallel columns."""
+        if not self._out.columns.holds_table:
+            self.end()
+
     def end_cell(self) -> None:
         self._end_cell(self._open[-1])
 

@@ -1,10 +1,11 @@
 """A whole file: its header, what the prefix says of all of it, and its body."""
 
+from converter.decode.story import Source
 from converter.decode.wp6 import functions
 from converter.decode.wp6.functions.styles import named_styles
 from converter.decode.wp6.packets import fonts, summary
 from converter.decode.wp6.prefix import Prefix
-from converter.decode.wp6.story import Source, Story
+from converter.decode.wp6.story import Story
 from converter.document.findings.codes import CUT_SHORT
 from converter.document.report import Report
 from converter.document.root import Document

@@ -4,21 +4,17 @@ from __future__ import annotations
 
 import re
 from codecs import charmap_decode
-from collections.abc import Callable
-from dataclasses import dataclass, field
 from itertools import islice
-from typing import Any, TypeVar
+from typing import Any
 
 from converter.decode.binary import ShortDataError
+from converter.decode.story import BaseStory
 from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, Code, variable_code, variable_size
 from converter.decode.wp6.prefix import Prefix
 from converter.decode.wp6.strings import TEXT_BYTES
 from converter.document.content import Block
 from converter.document.findings.codes import DAMAGED_CODE, MISSING_PACKET, UNKNOWN_CODE
 from converter.document.findings.text import UNDO_TEXT
-from converter.normalize.builder import Builder
-
-Kept = TypeVar("Kept")
 
 _TEXT_RUN = re.compile(b"[" + b"".join(re.escape(bytes([byte])) for byte in TEXT_BYTES) + b"]+")
 _TEXT_TABLE: Any = "".join(TEXT_BYTES.get(byte, "\ufffe") for byte in range(256))
@@ -26,40 +22,9 @@ _UNDO = 0xF1
 _UNDO_MARK = re.compile(rb"\xf1([\x00\x01])..\xf1", re.DOTALL)  # the start or the end of deleted text
 _MOST_NESTED_MARKS = 256
 _FORMATTER_GROUP = 0xE2
-_DEEPEST = 16
 
 
-class Keeper:
-    """Holds one object of each class that is asked for, so that each module of handlers owns its own state."""
-
-    def __init__(self) -> None:
-        self._kept: dict[object, Any] = {}
-
-    def __call__(self, kind: Callable[[], Kept]) -> Kept:
-        if kind not in self._kept:
-            self._kept[kind] = kind()
-        kept: Kept = self._kept[kind]
-        return kept
-
-
-@dataclass(slots=True)
-class Source:
-    """The file, and what its stories share."""
-
-    data: bytes
-    prefix: Prefix
-    state: Keeper = field(default_factory=Keeper)
-    playing: list[int] = field(default_factory=list)  # where each stretch in progress starts
-
-
-class Story:
-    def __init__(self, source: Source, out: Builder) -> None:
-        self.source, self.prefix, self.out = source, source.prefix, out
-        self.state = Keeper()
-
-    def on(self, out: Builder) -> Story:
-        return Story(self.source, out)
-
+class Story(BaseStory[Prefix]):
     def nested(self, pid: int, style_name: str) -> list[Block]:
         """A text packet as a story of its own."""
         story = self.on(self.out.nested_story(style_name))
@@ -71,19 +36,6 @@ class Story:
             self.out.context.note(MISSING_PACKET, "text")
         else:
             self.play(*extent)
-
-    def play(self, start: int, end: int) -> None:
-        playing, context = self.source.playing, self.out.context
-        if start in playing or len(playing) > _DEEPEST:
-            context.note(DAMAGED_CODE, "text that contains itself")
-            return
-        outer_offset = context.offset
-        playing.append(start)
-        try:
-            self._scan(start, end)
-        finally:
-            playing.pop()
-        context.offset = outer_offset
 
     def _scan(self, at: int, end: int) -> None:
         data, context, rows = self.source.data, self.out.context, FUNCTIONS.rows

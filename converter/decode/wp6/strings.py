@@ -1,7 +1,5 @@
 """Characters and strings."""
 
-from datetime import datetime
-
 from converter.decode.binary import Cursor
 from mappings.charsets import WP6_DEFAULT_EXTENDED, wp6_character
 
@@ -47,11 +45,3 @@ def words(cursor: Cursor) -> list[int]:
 
 def word_string(cursor: Cursor) -> str:
     return "".join(map(character, words(cursor)))
-
-
-def date_and_time(cursor: Cursor) -> datetime | None:
-    year, (month, day, hour, minute, second) = cursor.u16(), cursor.take(8)[:5]
-    try:
-        return datetime(year, month, day, hour, minute, second)
-    except ValueError:  # never set
-        return None

@@ -12,3 +12,4 @@ FURNITURE_UNUSED = Finding(
 )
 RAGGED_TABLE = Finding("ragged-table", "approximated", "A table's rows did not match its columns and were evened out")
 FILL_PATTERN = Finding("fill-approximated", "approximated", "A patterned or graded fill became an even colour")
+ADVANCE = Finding("advance-approximated", "approximated", "A move to an exact place on the page could not be followed")

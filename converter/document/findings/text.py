@@ -8,3 +8,4 @@ UNKNOWN_LANGUAGE = Finding("unknown-language", "approximated", "Text is marked w
 FONT_ENCODING = Finding(
     "font-specific-text", "approximated", "Text uses a font's own characters, and reads rightly only in that font"
 )
+OVERSTRIKE = Finding("overstrike-apart", "approximated", "Characters that printed over one another stand side by side")

@@ -1,18 +1,15 @@
 """Characters, and how they look."""
 
 from converter.decode.binary import FONT_UNIT
+from converter.decode.characters import add_extended_character, set_language
 from converter.decode.wp6.codes import Code, handles, ignores
 from converter.decode.wp6.packets.fonts import set_font
 from converter.decode.wp6.story import Story
 from converter.document.findings.codes import MISSING_PACKET
-from converter.document.findings.text import FONT_ENCODING, UNKNOWN_CHARACTER, UNKNOWN_LANGUAGE
 from converter.document.formats import Underline
 from converter.normalize.colors import blend, rgb
-from mappings import languages
 from mappings.charsets import wp6_character
 
-_FONT_SPECIFIC_SET = 12
-_SYMBOL_AREA = 0xF000  # where today's systems put the codes of a font with its own encoding
 _NESTED_ATTRIBUTE = 0x80  # it stands within a longer stretch of the same attribute
 _UNDERLINES: tuple[Underline, ...] = ("single", "dotted", "dashed", "dash-dot", "dash-dot-dot", "wavy", "thick")
 _TEXT_COLOR = 0xFF
@@ -23,19 +20,8 @@ ignores("Text saved for Undo is left out, and the marks round live text mean not
 
 @handles(0xF0, "Extended Character")
 def extended_character(code: Code, story: Story) -> None:
-    (index, charset), out = code.data.take(2), story.out
-    if charset == _FONT_SPECIFIC_SET or (charset == 0 and index > 0x7E):
-        if out.character.typeface.symbols is not None:
-            out.text(chr(index))
-            return
-        out.context.note(FONT_ENCODING, out.character.typeface.font.name)
-        text = bytes([index]).decode("cp1252", "replace")
-        out.text(text if text.isprintable() and text != "\ufffd" else chr(_SYMBOL_AREA + index))
-    elif (known := wp6_character(charset, index)) is not None:
-        out.text(known, out.character_format())  # already Unicode, whatever the font
-    else:
-        out.context.note(UNKNOWN_CHARACTER, f"{charset},{index}")
-        out.text("\ufffd")
+    index, charset = code.data.take(2)
+    add_extended_character(story.out, charset, index, wp6_character(charset, index))
 
 
 @handles(0xF2, "Attribute On")
@@ -89,10 +75,7 @@ def font_size(code: Code, story: Story) -> None:
 
 @handles(0xD41C, "Language")
 def language(code: Code, story: Story) -> None:
-    name = code.data.take(2).decode("latin-1")
-    if (tag := languages.tag_for(name)) is None:
-        story.out.context.note(UNKNOWN_LANGUAGE, name)
-    story.out.character.language = tag or "und"
+    set_language(story.out, code.data.take(2))
 
 
 @handles(0xD462, "Underline Style")

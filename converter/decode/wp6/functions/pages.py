@@ -13,10 +13,9 @@ from converter.document.content import Field
 from converter.document.units import INCH
 from converter.normalize.builder import Builder
 from converter.normalize.furniture import page_number_field
-from converter.normalize.pages import NUMBER_POSITIONS, RunningText, Slot, Suppressed
+from converter.normalize.pages import NUMBER_POSITIONS, SLOTS, RunningText
 from mappings.numbering import WP6_METHODS
 
-_SLOTS: tuple[Slot, ...] = ("header A", "header B", "footer A", "footer B", "watermark A", "watermark B")
 _NUMBER_FORMAT = 0x62
 _PAGE_NUMBER, _TOTAL_PAGES = 0xF920, 0xF926  # how a format string holds those codes
 
@@ -47,10 +46,7 @@ def bottom_margin(code: Code, story: Story) -> None:
 
 @handles(0xD102, "Suppress")
 def suppress(code: Code, story: Story) -> None:
-    bits, setup = code.data.u8(), story.out.pages.setup
-    number: list[Suppressed] = ["page number"] if bits & 1 else []
-    setup.suppressed = frozenset(number + [slot for bit, slot in enumerate(_SLOTS, start=2) if bits >> bit & 1])
-    setup.number_at_bottom = bool(bits & 2)
+    story.out.pages.suppress(code.data.u8())
 
 
 @handles(0xD103, "Page Number Position")
@@ -181,7 +177,7 @@ def page_number_off(code: Code, story: Story) -> None:
 
 
 def running_text(code: Code, story: Story) -> None:
-    slot, pages, pid = _SLOTS[code.number & 0xFF], code.data.u8() & 3, code.pid()
+    slot, pages, pid = SLOTS[code.number & 0xFF], code.data.u8() & 3, code.pid()
     text = None
     if pages and pid:
         start, end = story.prefix.text(pid) or (0, 0)
@@ -194,5 +190,5 @@ def running_text(code: Code, story: Story) -> None:
     story.out.pages.set_running(slot, text)
 
 
-for _number, _slot in enumerate(_SLOTS, start=0xD600):
+for _number, _slot in enumerate(SLOTS, start=0xD600):
     handles(_number, _slot.title())(running_text)

@@ -8,6 +8,7 @@ from converter.decode.wp6.codes import Code, handles, ignores
 from converter.decode.wp6.story import Story
 from converter.decode.wp6.strings import character
 from converter.document.formats import Alignment, TabAlignment, TabStop
+from converter.normalize import advance
 from converter.normalize.paragraph import TabSet
 
 ALIGNMENTS: tuple[Alignment, ...] = ("left", "justify", "center", "right", "distribute")
@@ -129,9 +130,17 @@ def block_protect(code: Code, story: Story) -> None:
     story.out.paragraph.protected = code.number == 0xD426
 
 
-@handles(0xD405, "Vertical Advance", "Only a move down at the start of a paragraph is kept, as space before it")
+@handles(0xD404, "Horizontal Advance", "A move back over text is not followed")
+def horizontal_advance(code: Code, story: Story) -> None:
+    if code.data.u8() & 1:
+        advance.to_position(story.out, code.data.wpu())
+    else:
+        advance.right(story.out, code.data.signed_wpu())
+
+
+@handles(0xD405, "Vertical Advance", "A move to a line of the page is followed only at the top of a page")
 def vertical_advance(code: Code, story: Story) -> None:
-    absolute, distance = code.data.u8() & 1, code.data.signed_wpu()
-    draft = story.out.draft
-    if not absolute and distance > 0 and (draft.ruler is None or not draft.ruler.started):
-        draft.space_before += distance
+    if code.data.u8() & 1:
+        advance.to_line(story.out, code.data.wpu())
+    else:
+        advance.down(story.out, code.data.signed_wpu())

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
 
 from converter.decode.binary import Cursor
 from converter.decode.wp6.codes import Code, handles
@@ -13,9 +12,8 @@ from converter.decode.wp6.packets import lines
 from converter.decode.wp6.story import Story
 from converter.document.formats import VerticalAlignment
 from converter.document.units import Color
-from converter.normalize.table_specs import CellAlignment, CellSpec, ColumnSpec, RowSpec, Side, TableSpec
+from converter.normalize.table_specs import POSITIONS, CellAlignment, CellSpec, ColumnSpec, RowSpec, Side, TableSpec
 
-_POSITIONS: tuple[Literal["left", "right", "center", "full"], ...] = ("left", "right", "center", "full")
 _CELL_ALIGNMENTS: dict[int, CellAlignment] = {**dict(enumerate(ALIGNMENTS)), 5: "decimal"}
 _VERTICAL: tuple[VerticalAlignment, ...] = ("top", "center", "bottom", "top")
 _SIDES: tuple[Side, ...] = ("top", "left", "bottom", "right")  # in the order of a cell's packets, then its fill
@@ -50,7 +48,7 @@ def table_definition(code: Code, story: Story) -> None:
     data, prefix = code.data, story.prefix
     spec = story.state(_Definition).pending = TableSpec(line=lines.line(prefix, code.pid(2)))
     flags, position, offset, line_color = data.u8(), data.u8() & 7, data.wpu(), data.shaded_color()
-    spec.position = _POSITIONS[position] if position < len(_POSITIONS) else offset
+    spec.position = POSITIONS.get(position, offset)
     spec.right_to_left = bool(flags & 0x80)
     spec.line = lines.recolored(spec.line, line_color if flags & 1 else None)
     later = code.pids[5:]
@@ -109,15 +107,8 @@ def _cell(code: Code, story: Story, found: dict[int, Cursor]) -> CellSpec:
     return cell
 
 
-def _in_table(story: Story) -> bool:
-    return story.out.tables.depth > 0 and not story.out.columns.holds_table
-
-
 def next_cell(code: Code, story: Story) -> None:
-    if _in_table(story):
-        story.out.tables.next_cell(_cell(code, story, sub.embedded(code)))
-    else:  # the table's definition is lost, but its text need not be
-        story.out.end_paragraph_if_begun()
+    story.out.tables.next_cell(_cell(code, story, sub.embedded(code)))
 
 
 def next_row(code: Code, story: Story, page_break: bool = False) -> None:
@@ -131,11 +122,9 @@ def next_row(code: Code, story: Story, page_break: bool = False) -> None:
         row.top_gutter = data.wpu()
     if data := found.get(sub.BOTTOM_GUTTER):
         row.bottom_gutter = data.wpu()
-    if _in_table(story):
-        story.out.tables.next_row(row, page_break)
+    story.out.tables.next_row(row, page_break)
     next_cell(code, story)
 
 
 def table_off(code: Code, story: Story) -> None:
-    if _in_table(story):
-        story.out.tables.end()
+    story.out.tables.end_own()

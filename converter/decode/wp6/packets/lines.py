@@ -43,7 +43,14 @@ class Border(NamedTuple):
         if not any(lines):
             return None
         left, right, top, bottom = lines
-        return Borders(left=left, right=right, top=top, bottom=bottom, padding=self.inside, shadow=self.shadow)
+        inside = self.inside
+        padding = Insets(
+            left=inside.left if left else 0,
+            right=inside.right if right else 0,
+            top=inside.top if top else 0,
+            bottom=inside.bottom if bottom else 0,
+        )
+        return Borders(left=left, right=right, top=top, bottom=bottom, padding=padding, shadow=self.shadow)
 
 
 def recolored(line: Line | None, color: Color | None) -> Line | None:

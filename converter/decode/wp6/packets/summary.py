@@ -1,8 +1,8 @@
 """Packet 0x12: the document summary."""
 
-from converter.decode.binary import Cursor
+from converter.decode.binary import Cursor, date_and_time
 from converter.decode.wp6.prefix import Packet, Prefix
-from converter.decode.wp6.strings import date_and_time, word_string
+from converter.decode.wp6.strings import word_string
 from converter.document.root import Metadata, Property
 from converter.normalize.metadata import metadata_from
 from mappings.summary import SUMMARY_TAGS

@@ -1,0 +1,45 @@
+"""A whole file: its header, what the prefix says of all of it, and its body."""
+
+from converter.decode.story import Source
+from converter.decode.wp5 import fonts, functions
+from converter.decode.wp5.functions.styles import named_styles
+from converter.decode.wp5.prefix import INITIAL_CODES, SUMMARY, Prefix
+from converter.decode.wp5.story import Story
+from converter.decode.wp5.summary import summary_fields
+from converter.document.report import Report
+from converter.document.root import Document
+from converter.errors import DamagedFileError
+from converter.normalize.builder import Builder
+from converter.normalize.metadata import metadata_from
+from converter.normalize.paragraph import ABSOLUTE_TABS
+
+_HEADER_SIZE = 16
+_PADDING = b"\x1a\x00"  # DOS's end-of-file mark, and what transfer programs fill a last block with
+
+
+def body_extent(data: bytes) -> tuple[int, int]:
+    start = int.from_bytes(data[4:8], "little")
+    if not _HEADER_SIZE <= start <= len(data):
+        raise DamagedFileError("the file is damaged: it ends before its text begins")
+    return start, max(len(data.rstrip(_PADDING)), start)
+
+
+def decode(data: bytes, report: Report) -> Document:
+    functions.register()
+    start, end = body_extent(data)
+    prefix = Prefix(data, start, report)
+    out = Builder.for_document(report, "Courier")
+    out.context.document.source_format = "WordPerfect 5.0" if prefix.is_5_0 else "WordPerfect 5.1"
+    out.context.document.metadata = metadata_from(summary_fields(prefix.data(SUMMARY)))
+    out.pages.top_codes_wait = True
+    out.paragraph.alignment = "justify"
+    if prefix.is_5_0:
+        out.paragraph.tabs = ABSOLUTE_TABS
+    story = Story(Source(data, prefix), out)
+    fonts.set_initial_font(story)
+    if initial := prefix.packets.get(INITIAL_CODES):
+        story.play(initial.offset, initial.offset + initial.size)
+    story.source.state(fonts.CurrentFont).base = story.state(fonts.CurrentFont).base
+    out.end_initial_codes()
+    story.play(start, end)
+    return out.finish_document(named_styles(story))

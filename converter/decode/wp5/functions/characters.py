@@ -1,0 +1,78 @@
+"""Characters, and how they look."""
+
+from converter.decode.binary import FONT_UNIT
+from converter.decode.characters import add_extended_character, set_language
+from converter.decode.wp5 import fonts
+from converter.decode.wp5.codes import Code, handles, ignores
+from converter.decode.wp5.story import Story
+from converter.decode.wp5.strings import character
+from converter.normalize.character import Attribute
+from converter.normalize.colors import rgb
+from converter.normalize.glyphs import add_overstrike
+from mappings.charsets import wp5_character
+
+ignores("It is no character", {0x00: "Null", 0x7F: "Delete", 0x80: "No Operation"})
+ignores("Each program hyphenates by its own rules", {0x9A: "Cancel Hyphenation"})
+
+
+@handles(0xC0, "Extended Character")
+def extended_character(code: Code, story: Story) -> None:
+    index, charset = code.data.take(2)
+    add_extended_character(story.out, charset, index, wp5_character(charset, index))
+
+
+@handles(0xC7, "Different Character When Hyphenated", "The character of the unbroken word is kept")
+def hyphenation_character(code: Code, story: Story) -> None:
+    if text := character(code.data.skip(1).u16()):
+        story.out.text(text)
+
+
+@handles(0xC3, "Attribute On")
+@handles(0xC4, "Attribute Off")
+def attribute(code: Code, story: Story) -> None:
+    bit = 1 << (code.data.u8() & 0x0F)
+    story.out.character.set_attribute(bit, on=code.number == 0xC3)
+    if bit <= Attribute.FINE:
+        fonts.choose_font(story)
+
+
+@handles(0xD100, "Color")
+def color(code: Code, story: Story) -> None:
+    story.out.character.color = rgb(code.data.skip(3).take(3))
+
+
+@handles(0xD101, "Font Change")
+def font_change(code: Code, story: Story) -> None:
+    data = code.data
+    described, number, font_hash = data.skip(1).take(fonts.DESCRIPTION_SIZE), data.u8(), data.u16()
+    size, flags = (data.u16() * FONT_UNIT, data.u8()) if data.remaining >= 3 else (0, None)
+    wanted = fonts.description(described, size, flags)
+    fonts.set_base_font(story, fonts.matched_font(story, wanted, number, font_hash))
+
+
+@handles(0xD301, "Underline Mode")
+def underline_mode(code: Code, story: Story) -> None:
+    mode, state = code.data.skip(1).u8(), story.out.character
+    state.underline_spaces, state.underline_tabs = bool(mode & 1), bool(mode & 2)
+
+
+@handles(0xD311, "Language")
+def language(code: Code, story: Story) -> None:
+    set_language(story.out, code.data.skip(2).take(2))
+
+
+@handles(0xD802, "Overstrike", "Characters that Unicode cannot combine stand side by side")
+def overstrike(code: Code, story: Story) -> None:
+    code.data.skip(2)
+    story.out.begin_capture()
+    story.play(*code.rest())
+    add_overstrike(story.out, *story.out.end_capture())
+
+
+@handles(0xD404, "Text That Did Not Fit Its Cell")
+def overflowing_text(code: Code, story: Story) -> None:
+    state = story.out.character
+    code.data.skip(2)
+    hidden, state.hidden = state.hidden, True
+    story.play(*code.rest())
+    state.hidden = hidden

@@ -1,0 +1,153 @@
+"""Margins, spacing, tabs, indents and the other codes that shape paragraphs."""
+
+from functools import lru_cache
+
+from converter.decode.binary import WPU, Cursor
+from converter.decode.wp5.codes import Code, handles, ignores
+from converter.decode.wp5.story import Story
+from converter.decode.wp5.strings import character
+from converter.document.formats import Alignment, TabAlignment, TabStop
+from converter.normalize import advance, line
+from converter.normalize.builder import Builder
+from converter.normalize.paragraph import TabSet
+
+ALIGNMENTS: tuple[Alignment, ...] = ("left", "justify", "center", "right")
+_TAB_ALIGNMENTS: tuple[TabAlignment, ...] = ("left", "center", "right", "decimal")
+_MOST_STOPS, _UNUSED = 40, 0xFFFF
+_TAB, _ALIGN, _MARGIN_RELEASE, _CENTER = range(4)
+_SOFT, _ON_STOP, _LEADER, _ON_MARGINS = 0x02, 0x08, 0x10, 0x20
+
+ignores("Each program hyphenates by its own rules", {0xD003: "Hyphenation Zone"})
+ignores("Each program spaces justified lines by its own rules", {0xD30B: "Space Expansion"})
+ignores("The text of a line sits where today's programs put it", {0xD308: "Baseline Placement"})
+ignores("The results are stored as text, and the operators never printed", {
+    0xA1: "Do Subtotal", 0xA2: "Subtotal Entry", 0xA3: "Do Total", 0xA4: "Total Entry", 0xA5: "Do Grand Total",
+    0xA6: "Calculation Column", 0xA7: "Math On", 0xA8: "Math Off", 0xB1: "Math Negate", 0xD200: "Define Math Columns",
+})  # fmt: skip
+
+
+def _break_at_line_start(out: Builder) -> None:
+    """A code at the start of a wrapped line governs that line, so the paragraph is cut there."""
+    ruler = out.draft.ruler
+    if ruler is not None and ruler.wrapped and not ruler.characters:
+        out.end_paragraph()
+
+
+@handles(0xD000, "Line Height")
+def line_height(code: Code, story: Story) -> None:
+    story.out.paragraph.line_height = code.data.skip(2).wpu()
+
+
+@handles(0xD001, "Left and Right Margins")
+def margins(code: Code, story: Story) -> None:
+    state, wanted = story.out.paragraph, (code.data.skip(4).wpu(), code.data.wpu())
+    if wanted != (state.left_margin, state.right_margin):
+        _break_at_line_start(story.out)
+        state.left_margin, state.right_margin = wanted
+
+
+@handles(0xD002, "Line Spacing")
+def line_spacing(code: Code, story: Story) -> None:
+    story.out.paragraph.spacing = code.data.skip(2).u16() / 256
+
+
+@lru_cache(maxsize=128)
+def _tab_set(data: bytes) -> TabSet:
+    cursor = Cursor(data)
+    positions, kinds = [cursor.u16() for _ in range(_MOST_STOPS)], cursor.take(_MOST_STOPS // 2).hex()
+    margin = cursor.skip(2).u16() if cursor.remaining >= 4 else _UNUSED
+    origin = 0 if margin == _UNUSED else margin
+    stops = {
+        position: TabStop(
+            position=(position - origin) * WPU,
+            alignment=_TAB_ALIGNMENTS[int(kind, 16) & 3],
+            leader="." if int(kind, 16) & 4 else "",
+        )
+        for position, kind in zip(positions, kinds, strict=True)
+        if position != _UNUSED
+    }
+    return TabSet(tuple(stops[position] for position in sorted(stops)), relative=margin != _UNUSED)
+
+
+@handles(0xD004, "Tab Set")
+def tab_set(code: Code, story: Story) -> None:
+    story.out.paragraph.tabs = _tab_set(code.data.data[100:])
+
+
+@handles(0xD006, "Justification")
+def justification(code: Code, story: Story) -> None:
+    mode = code.data.skip(1).u8()
+    story.out.paragraph.alignment = ALIGNMENTS[mode] if mode < len(ALIGNMENTS) else "left"
+
+
+@handles(0x81, "Right Justification On")
+@handles(0x82, "Right Justification Off")
+def right_justification(code: Code, story: Story) -> None:
+    story.out.paragraph.alignment = "justify" if code.number == 0x81 else "left"
+
+
+@handles(0x8A, "Widow/Orphan On")
+@handles(0x8B, "Widow/Orphan Off")
+def widow_control(code: Code, story: Story) -> None:
+    story.out.paragraph.widow_control = code.number == 0x8A
+
+
+@handles(0x9F, "Hyphenation On")
+@handles(0x9E, "Hyphenation Off")
+def hyphenation(code: Code, story: Story) -> None:
+    story.out.paragraph.hyphenate = code.number == 0x9F
+
+
+@handles(0xC5, "Block Protect")
+def block_protect(code: Code, story: Story) -> None:
+    story.out.paragraph.protected = code.data.u8() == 0
+
+
+@handles(0xD300, "Alignment Character")
+def alignment_character(code: Code, story: Story) -> None:
+    story.out.paragraph.alignment_character = character(code.data.skip(4).u16())[:1] or "."
+
+
+@handles(0xD905, "Leading Adjustment")
+def leading(code: Code, story: Story) -> None:
+    state = story.out.paragraph
+    state.leading = code.data.skip(4).signed_wpu()
+    state.space_after = code.data.signed_wpu() - state.leading
+
+
+@handles(0xD306, "Advance", "A move back over text, or to a line below the top of a page, is not followed")
+def advance_position(code: Code, story: Story) -> None:
+    flags = code.data.u8()
+    if flags & 1:
+        (advance.to_position if flags & 2 else advance.to_line)(story.out, code.data.skip(2).wpu())
+    else:
+        (advance.right if flags & 2 else advance.down)(story.out, code.data.skip(2).signed_wpu())
+
+
+@handles(0xC1, "Tab, Center, Align or Margin Release")
+def tab(code: Code, story: Story) -> None:
+    out, flags, stored = story.out, code.data.u8(), code.data.skip(2).wpu() or None
+    kind, leader = flags >> 6, bool(flags & _LEADER)
+    if out.capturing:
+        out.text(" ")
+    elif kind == _MARGIN_RELEASE:
+        line.back_tab(out, stored)
+    elif kind == _TAB:
+        line.tab(out, "stop" if flags & _SOFT or stored is None else "left", leader, stored)
+    elif flags & _ON_MARGINS:
+        line.align(out, "center" if kind == _CENTER else "right", leader)
+    elif kind == _ALIGN:
+        line.tab(out, "right" if flags & _ON_STOP else "decimal", leader, stored)
+    elif flags & _ON_STOP:
+        line.tab(out, "center", leader, stored)
+    else:
+        line.center_here(out, stored)
+
+
+@handles(0xC2, "Indent")
+def indent(code: Code, story: Story) -> None:
+    flags, stored = code.data.u8(), code.data.skip(4).wpu() or None
+    if story.out.capturing:
+        story.out.text(" ")
+    else:
+        line.indent(story.out, bool(flags & 1), bool(flags & _LEADER), stored)

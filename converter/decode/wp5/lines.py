@@ -1,0 +1,26 @@
+"""The six kinds of line that tables and boxes can have."""
+
+from dataclasses import replace
+
+from converter.decode.binary import WPU, Cursor
+from converter.document.formats import Line, LineStyle
+from converter.document.units import BLACK
+from converter.normalize.colors import blend
+
+_DEFAULTS: tuple[tuple[LineStyle, int], ...] = (
+    ("single", 16), ("double", 48), ("dashed", 16), ("dotted", 16), ("single", 76), ("single", 150),
+)  # fmt: skip
+
+
+class LineStyles:
+    def __init__(self) -> None:
+        self._lines = [Line(style=style, width=width * WPU) for style, width in _DEFAULTS]
+
+    def line(self, number: int) -> Line | None:
+        return self._lines[number - 1] if 1 <= number <= len(self._lines) else None
+
+    def redefine(self, data: Cursor) -> None:
+        """A width and a shade for each, then the space within a double line."""
+        lines = [replace(line, width=data.wpu() or line.width, color=blend(BLACK, data.u8())) for line in self._lines]
+        lines[1] = replace(lines[1], width=2 * lines[1].width + data.wpu())
+        self._lines = lines

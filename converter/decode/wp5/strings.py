@@ -1,0 +1,41 @@
+"""Characters and strings."""
+
+import re
+
+from mappings.charsets import wp5_character
+
+SOFT_HYPHEN = "\u00ad"
+# Bytes that stand for a character each.
+TEXT_BYTES: dict[int, str] = {
+    **{byte: chr(byte) for byte in range(0x20, 0x7F)},
+    0x93: "\u200b",
+    0xA0: "\u00a0",
+    0xA9: "-",
+    0xAC: SOFT_HYPHEN,
+}
+# A string may hold extended characters and attributes, and those may hold null bytes.
+_TOKEN = re.compile(rb"\xc0..\xc0|\xc3.\xc3|\xc4.\xc4|.", re.DOTALL)
+_WITHIN_STRINGS = TEXT_BYTES | {0x0A: "\n", 0x0D: " ", 0xAA: "-", 0xAB: "-"}
+
+
+def character(word: int) -> str:
+    charset, index = divmod(word, 256)
+    return wp5_character(charset, index) or ("" if charset == 0 else "\ufffd")
+
+
+def strings(data: bytes) -> list[str]:
+    """Each null ends one. There is always at least one."""
+    found = [""]
+    for token in _TOKEN.findall(data):
+        if token == b"\0":
+            found.append("")
+        elif len(token) == 4:
+            found[-1] += character(token[2] << 8 | token[1])
+        elif len(token) == 1:
+            found[-1] += _WITHIN_STRINGS.get(token[0], "")
+    return found
+
+
+def string_length(data: bytes) -> int:
+    """In bytes, up to its null."""
+    return next((token.start() for token in _TOKEN.finditer(data) if token.group() == b"\0"), len(data))
