@@ -1,52 +1,111 @@
 """Recognising the generations that have no signature, by their codes.
 
 A multi-byte code opens and closes with the same byte, from 0xC0 up. Accented text can do that by chance, but not
-at the right distance every time.
+at the right distance every time. A file with no such code must show its single-byte ones where they belong.
 """
 
 import re
+from itertools import pairwise
 
-# The codes of 4.x that most documents have, with their whole lengths. The others may be of any length.
-_LENGTHS_4 = {
-    0xC0: 6, 0xC1: 4, 0xC2: 3, 0xC3: 5, 0xC4: 5, 0xC5: 6, 0xC6: 4, 0xC7: 6, 0xC8: 8, 0xC9: 42, 0xCA: 3, 0xCB: 6,
-    0xCC: 4, 0xCD: 3, 0xCE: 4, 0xCF: 3, 0xD0: 6, 0xD3: 4, 0xD4: 4, 0xD5: 4, 0xD6: 6, 0xD8: 4, 0xE1: 3, 0xE7: 3,
-    0xE8: 3, 0xEC: 4, 0xF1: 106, 0xF3: 100,
-}  # fmt: skip
-_LENGTHS_MACINTOSH_1 = {0xC0: 10, 0xCB: 6, 0xCE: 6, 0xD0: 6, 0xE1: 3}
-_GATE = re.compile(rb"[\xc0-\xfe]")
+from converter.decode.gates import FIXED_SIZES, GATE, PADDING, code_size, text_start
+
+_SIZES_MACINTOSH_1 = {0xC0: 10, 0xCB: 6, 0xCE: 6, 0xD0: 6, 0xE1: 3}
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
-# What sets a code apart from accented text: a small number inside it, or the 0xFF that ends a story's settings.
-_PARAMETER = re.compile(rb"[\x00-\x1f]")
-_VARIABLE_CODES = b"\xd1\xd2\xe2"  # headers, footers and notes
-_VARIABLE_OPENING = re.compile(rb"[^\xff]{0,8}[\x00-\x08][^\xff]{0,8}\xff")
-_PADDING = b"\0\x1a"
+_MERGE_CODE = re.compile(rb"[\x05\x12][\n\x0c\x8c]|\x06\w{1,3}\^")
+_UNDEFINED = re.compile(rb"[\x8e\x8f\xb8-\xbb]")
+_HIGH = bytes(range(0x80, 0x100))
+_END_OF_PAGE = 0xDC
+# Codes whose parameters can all be printable or line ends: margins, Flush Right or Align, form length, a letter.
+_TELLING = re.compile(
+    rb"\xc0[\0-\x28][\x29-\xbf][\0-\x28][\x29-\xbf]\xc0|\xc4[\n.,][\x0e-\x7f][\t-\x7f]\xc4|\xd0Bl..\xd0"
+    rb"|\xce\x0c.\xce|\xcc\n[\x0e-\x7f]\xcc|\xe1[\x80-\xaf]\xe1",
+    re.DOTALL,
+)
+
+# Single bytes that need a multi-byte code or a note around them, or that set a mode and so do not stand in a word.
+_OUT_OF_PLACE = re.compile(
+    rb"[\x80\x83-\x85\x87-\x89\x8d\x96-\x98\x9b\xa1-\xa8\xaf-\xb7]|[A-Za-z][\x81\x82\x86\x8a\x8b]|\r\n.*\r\n", re.DOTALL
+)
+_PAIRS = (b"\x9d\x9c", b"\x94\x95", b"\x90\x91", b"\x92\x93")  # bold, underline, redline and strikeout: on, off
+_EMPHASIS = re.compile(
+    rb"(?<![A-Za-z])(?:\x9d[^\x9c\x9d]{2,}\x9c|\x94[^\x94\x95]{2,}\x95)(?![0-9@-\x8b\x96-\x9b\x9e-\xff])"
+)
+_LINE = re.compile(rb"([^\n\r\x0b\x0c\x8c\xaa\xab\xad\xae]*)(.?)", re.DOTALL)
+_USUAL_WIDTHS = range(40, 81)
+_HYPHENATION_ZONE = 8
 
 
 def is_wordperfect_4(data: bytes) -> bool:
-    return _is_gated(data, _LENGTHS_4)
+    """Every code closes where it should, something is unlike text, and what lies between the codes is like text."""
+    data = data.rstrip(PADDING)
+    pieces: list[bytes] = []
+    position = telling = 0
+    while gate := GATE.search(data, position):
+        start = gate.start()
+        size = code_size(data, start, len(data))
+        if not size:
+            if telling < 2 or start + FIXED_SIZES.get(data[start], 0) <= len(data):
+                return False
+            data = data[:start]  # the file was cut short within its last code
+            break
+        telling += _is_unlike_text(data, start, start + size)
+        pieces.append(data[position:start])
+        position = start + size
+    text = b"".join(pieces) + data[position:]
+    if telling > 8 and len(_CONTROL.findall(text)) <= telling:
+        return True
+    if len(_CONTROL.findall(_MERGE_CODE.sub(b"", text))) * 20 > len(text) + 10 * telling or _UNDEFINED.search(text):
+        return False
+    if len(text.translate(None, _HIGH)) * 2 < len(text):
+        return False
+    return telling > 0 if pieces else _has_single_byte_codes(text)
+
+
+def _is_unlike_text(data: bytes, start: int, end: int) -> bool:
+    if data[start] in FIXED_SIZES:
+        return bool(_CONTROL.search(data, start, end) or _TELLING.match(data, start, end))
+    if data[start] == _END_OF_PAGE:
+        return end - start <= 40 and b"\0\0" in data[start:end]
+    opening_end = text_start(data, start, end)
+    return opening_end is not None and bool(_CONTROL.search(data, start, min(opening_end, start + 6)))
+
+
+def _has_single_byte_codes(text: bytes) -> bool:
+    if _OUT_OF_PLACE.search(text) or not all(_alternate(text, pair) for pair in _PAIRS):
+        return False
+    is_merge_data = b"\x12\n" in text and b"\x05\n" in text
+    return is_merge_data or bool(_EMPHASIS.search(text)) or _is_word_wrapped(text)
+
+
+def _alternate(text: bytes, pair: bytes) -> bool:
+    codes = b"".join(re.findall(b"[" + pair + b"]", text))
+    return codes == (pair * len(codes))[: len(codes)]
+
+
+def _is_word_wrapped(text: bytes) -> bool:
+    """Paragraphs end in LF, and a CR stands only where the next word would not have fitted."""
+    if b"\n" not in text or b"\r" not in text or b"\r\n" in text or b"\n\r" in text:
+        return False
+    lines = [(line.translate(None, _HIGH).expandtabs(5), end) for line, end in _LINE.findall(text)]
+    width = max(len(line.rstrip()) for line, _ in lines)
+    reaches = [len(line) + 1 + len(after.split(b" ")[0]) for (line, end), (after, _) in pairwise(lines) if end == b"\r"]
+    return width in _USUAL_WIDTHS and all(reach > width - _HYPHENATION_ZONE for reach in reaches)
 
 
 def is_macintosh_1(data: bytes) -> bool:
-    return _is_gated(data, _LENGTHS_MACINTOSH_1)
-
-
-def _is_gated(data: bytes, lengths: dict[int, int]) -> bool:
-    """Every code closes where it should, one at least is unlike text, and what lies between is like text."""
-    data = data.rstrip(_PADDING)
+    """Its codes are gated too, but hold words where those of 4.x hold bytes."""
+    data = data.rstrip(PADDING)
     position = controls = between = 0
     unlike_text = False
-    while gate := _GATE.search(data, position):
+    while gate := GATE.search(data, position):
         start = gate.start()
-        length = lengths.get(data[start])
-        end = start + length - 1 if length else data.find(gate[0], start + 1)
+        size = _SIZES_MACINTOSH_1.get(data[start])
+        end = start + size - 1 if size else data.find(gate[0], start + 1)
         if end < 0 or data[end : end + 1] != gate[0]:
             return False
         controls += len(_CONTROL.findall(data, position, start))
         between += start - position
-        if length:
-            unlike_text = unlike_text or bool(_PARAMETER.search(data, start, end))
-        elif data[start] in _VARIABLE_CODES:
-            unlike_text = unlike_text or _VARIABLE_OPENING.match(data, start + 1, end) is not None
+        unlike_text = unlike_text or bool(size and _CONTROL.search(data, start, end))
         position = end + 1
     controls += len(_CONTROL.findall(data, position))
     return unlike_text and controls * 20 <= between + len(data) - position

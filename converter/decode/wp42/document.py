@@ -1,0 +1,36 @@
+"""A whole file. It has no prefix: all that it does not say is as WordPerfect was shipped."""
+
+from converter.decode.gates import PADDING
+from converter.decode.story import Source
+from converter.decode.wp42 import functions
+from converter.decode.wp42.grid import FIXED_FONT, Grid
+from converter.decode.wp42.story import Story
+from converter.decode.wp42.strings import CodePage
+from converter.document.report import Report
+from converter.document.root import Document
+from converter.errors import DamagedFileError
+from converter.normalize.builder import Builder
+
+_VAX_SIGNATURE = b"\xffWPC"
+_VAX_HEADER_SIZE = 16
+
+
+def _text_start(data: bytes) -> int:
+    if not data.startswith(_VAX_SIGNATURE):
+        return 0
+    start = int.from_bytes(data[4:8], "little")
+    if not _VAX_HEADER_SIZE <= start <= len(data):
+        raise DamagedFileError("the file is damaged: it ends before its text begins")
+    return start
+
+
+def decode(data: bytes, report: Report, codepage: str = "cp437") -> Document:
+    functions.register()
+    out = Builder.for_document(report, FIXED_FONT)
+    out.context.document.source_format = "WordPerfect 4.2"
+    out.pages.top_codes_wait = True
+    out.paragraph.alignment = "justify"
+    story = Story(Source(data, CodePage(codepage)), out)
+    story.state(Grid).apply(out)
+    story.play(_text_start(data), len(data.rstrip(PADDING)))
+    return out.finish_document()

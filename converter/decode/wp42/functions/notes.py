@@ -1,0 +1,158 @@
+"""Footnotes, endnotes, comments and the summary. Their text is within their codes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from converter.decode.wp42.codes import Code, handles
+from converter.decode.wp42.grid import Grid
+from converter.decode.wp42.story import Story
+from converter.document.content import Comment, NoteKind
+from converter.document.root import Property
+from converter.normalize import notes
+from converter.normalize.character import Attribute
+from converter.normalize.metadata import metadata_from
+from mappings.numbering import format_number
+
+_NOTE_NUMBER = 0x8D
+_BY_CHARACTER, _ENDNOTE = 1, 2
+_EACH_PAGE, _AT_BOTTOM, _LETTERS = 0x01, 0x80, 2
+_OPTIONS_SIZE, _STRING_SIZE = 74, 15
+_SUMMARY = 1
+_SUMMARY_FIELDS = ("Creation Date", "Author", "Typist", "Abstract")
+
+
+@dataclass(slots=True)
+class _Options:
+    spacing: float = 1.0
+    number_format: str = "decimal"
+    in_text: tuple[int, int] | None = None  # the codes around the mark
+    in_note: tuple[int, int] | None = None
+
+
+@dataclass(slots=True)
+class _Notes:
+    options: dict[NoteKind, _Options] = field(default_factory=lambda: {"footnote": _Options(), "endnote": _Options()})
+    next_footnote: int = 0  # as Set Footnote Number gave it
+
+
+@dataclass(slots=True)
+class _Mark:
+    write: Callable[[], None] | None = None  # what the note number code does just now
+
+
+@handles(0xD3, "Set Footnote Number (before 4.0)")
+@handles(0xE4, "Set Footnote Number")
+def set_footnote_number(code: Code, story: Story) -> None:
+    high, low = (0, code.data.skip(1).u8()) if code.number == 0xD3 else code.data.skip(2).take(2)
+    story.source.state(_Notes).next_footnote = high << 7 | low
+
+
+@handles(0xE3, "Footnote Options", "The separator and the space between notes are the usual ones")
+def note_options(code: Code, story: Story) -> None:
+    def mark_string() -> tuple[int, int] | None:
+        start = code.start + 1 + code.data.skip(1).at
+        string = code.data.take(_STRING_SIZE).partition(b"\0")[0]
+        return (start, start + len(string)) if _NOTE_NUMBER in string else None
+
+    half_lines, _, _, flags = code.data.skip(_OPTIONS_SIZE).take(4)
+    code.data.skip(6)
+    strings = [mark_string() for _ in range(4)]
+    kinds: tuple[NoteKind, ...] = ("footnote", "endnote")
+    for index, kind in enumerate(kinds):
+        number_format = "lower-letter" if flags >> 1 + 2 * index & 3 == _LETTERS else "decimal"
+        options = _Options(half_lines / 2 or 1.0, number_format, strings[index], strings[index + 2])
+        story.source.state(_Notes).options[kind] = options
+    settings = story.out.context.document.footnotes
+    settings.restart_each_page |= bool(flags & _EACH_PAGE)
+    settings.below_text = not flags & _AT_BOTTOM
+
+
+@handles(_NOTE_NUMBER, "Note Number")
+def note_number(code: Code, story: Story) -> None:
+    if (write := story.state(_Mark).write) is not None:
+        story.out.character.attributes |= story.script  # it raises the whole number
+        script, story.script = story.script, 0
+        write()
+        story.out.character.attributes &= ~script
+
+
+def _play_mark(story: Story, string: tuple[int, int] | None, write: Callable[[], None]) -> None:
+    """The mark within the codes that the options put around it; by default, raised."""
+    mark, state = story.state(_Mark), story.out.character
+    outer, attributes, mark.write, story.script = mark.write, state.attributes, write, 0
+    if string is None:
+        state.set_attribute(Attribute.SUPERSCRIPT, on=True)
+        write()
+    else:
+        story.play(*string)
+    mark.write, state.attributes = outer, attributes
+
+
+def _own_mark(note: Story, kind: NoteKind, options: _Options, label: str) -> None:
+    out = note.out
+
+    def write() -> None:
+        notes.add_note_mark(out, label, out.character_format())
+
+    if options.in_note is not None:
+        _play_mark(note, options.in_note, write)
+    elif kind == "footnote":
+        out.text(" " * 5)
+        _play_mark(note, None, write)
+    else:
+        write()
+        out.text(". ")
+
+
+def _numbered(story: Story, kind: NoteKind, stored: int) -> str:
+    """Programs that write these files leave the number for WordPerfect to fill in."""
+    state = story.source.state(_Notes)
+    if kind == "footnote":
+        stored, state.next_footnote = stored or state.next_footnote, 0
+    return format_number(stored, state.options[kind].number_format) if stored else notes.next_mark(story.out, kind)
+
+
+def _nested(story: Story, style: str) -> Story:
+    return story.on_grid(story.out.nested_story(style), story.state(Grid))
+
+
+def _add_note(code: Code, story: Story, kind: NoteKind, label: str) -> None:
+    (start, end), out, options = code.text(), story.out, story.source.state(_Notes).options[kind]
+    inner = _nested(story, notes.STYLE_NAMES[kind])
+    inner.out.paragraph.spacing = options.spacing
+    inner.state(_Mark).write = lambda: _own_mark(inner, kind, options, label)
+    if code.number == 0xD2 and _NOTE_NUMBER not in story.source.data[start:end]:
+        _own_mark(inner, kind, options, label)
+    inner.play(start, end)
+    out.begin_capture()
+    _play_mark(story, options.in_text, lambda: out.text(label))
+    shown, look = out.end_capture()
+    notes.add_note(out, kind, shown or label, look, inner.out.finish_story(), options.number_format)
+
+
+@handles(0xD2, "Footnote (before 4.0)")
+def old_footnote(code: Code, story: Story) -> None:
+    _add_note(code, story, "footnote", _numbered(story, "footnote", code.data.u8()))
+
+
+@handles(0xE2, "Footnote or Endnote")
+def note(code: Code, story: Story) -> None:
+    flags, high, low = code.data.take(3)
+    kind: NoteKind = "endnote" if flags & _ENDNOTE else "footnote"
+    if flags & _BY_CHARACTER:
+        _add_note(code, story, kind, story.prefix.characters[low] * max(high, 1))
+    else:
+        _add_note(code, story, kind, _numbered(story, kind, high << 7 | low))
+
+
+@handles(0xF2, "Comment or Summary")
+def comment(code: Code, story: Story) -> None:
+    if code.data.u8() & _SUMMARY:
+        texts = story.prefix.plain_text(story.source.data, *code.text()).split("\n", len(_SUMMARY_FIELDS) - 1)
+        fields = [Property(name=name, text=text.strip()) for name, text in zip(_SUMMARY_FIELDS, texts, strict=False)]
+        story.out.context.document.metadata = metadata_from(fields)
+        return
+    inner = _nested(story, "Comment Text")
+    inner.out.paragraph.alignment = "left"
+    inner.play(*code.text())
+    story.out.add(Comment(content=inner.out.finish_story()))

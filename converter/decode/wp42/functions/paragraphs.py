@@ -1,0 +1,145 @@
+"""Margins, spacing, tabs, indents and alignment."""
+
+from converter.decode.wp42.codes import Code, handles, ignores
+from converter.decode.wp42.grid import COLUMNS, FIRST_EXTENDED_TAB, Grid, Tab
+from converter.decode.wp42.story import Story
+from converter.document.formats import TabAlignment
+from converter.normalize import line
+
+_TAB_KINDS: tuple[TabAlignment, ...] = ("left", "center", "right", "decimal")
+_TAB_LEADER = 4
+_ALIGN_LEADER = 0x80
+_FLUSH_RIGHT = 0x0A
+
+ignores("Aligned text runs on to the next tab or the end of its line", {
+    0x83: "End of Centered Text", 0x84: "End of Aligned Text",
+})  # fmt: skip
+ignores("An indent ends with its paragraph", {0xCD: "End of Indent (before 2.2)", 0xDE: "End of Indent"})
+ignores("Each Margin Release goes back one tab stop", {0xD9: "Set Margin Release"})
+ignores("Word processors choose where to hyphenate by their own rules", {
+    0x9A: "Cancel Hyphenation", 0xC5: "Hyphenation Zone",
+})  # fmt: skip
+
+
+@handles(0xC0, "Margins")
+def margins(code: Code, story: Story) -> None:
+    left, right = code.data.skip(2).take(2)
+    if left < right:
+        grid = story.state(Grid)
+        grid.left, grid.right, grid.pitch = left, right, grid.font_pitch
+        grid.apply_columns(story.out)
+
+
+@handles(0xC1, "Spacing")
+def spacing(code: Code, story: Story) -> None:
+    story.out.paragraph.spacing = code.data.skip(1).u8() / 2 or 1.0
+
+
+@handles(0x81, "Justification On")
+@handles(0x82, "Justification Off")
+def justification(code: Code, story: Story) -> None:
+    story.out.paragraph.alignment = "justify" if code.number == 0x81 else "left"
+
+
+@handles(0x8A, "Widow and Orphan Protection On")
+@handles(0x8B, "Widow and Orphan Protection Off")
+def widow_control(code: Code, story: Story) -> None:
+    story.out.paragraph.widow_control = code.number == 0x8A
+
+
+@handles(0x9E, "Hyphenation Off")
+@handles(0x9F, "Hyphenation On")
+def hyphenation(code: Code, story: Story) -> None:
+    story.out.paragraph.hyphenate = code.number == 0x9F
+
+
+@handles(0xEC, "Block Protect")
+def block_protect(code: Code, story: Story) -> None:
+    story.out.paragraph.protected = code.data.u8() == 0
+
+
+@handles(0xCA, "Conditional End of Page", "Its paragraph is kept with the next, however many lines that makes")
+def conditional_page_end(code: Code, story: Story) -> None:
+    if code.data.u8() > 1:
+        story.out.draft.keep_together = story.out.draft.keep_with_next = True
+
+
+def _set_columns(bits: bytes) -> list[int]:
+    return [column for column in range(len(bits) * 8) if bits[column // 8] & 0x80 >> column % 8]
+
+
+def _set_tabs(story: Story, tabs: list[Tab]) -> None:
+    grid = story.state(Grid)
+    grid.tabs = tuple(tabs)
+    grid.apply_columns(story.out)
+
+
+@handles(0xC9, "Tab Set (before 4.2)")
+def old_tab_set(code: Code, story: Story) -> None:
+    extended = [tab for tab in story.state(Grid).tabs if tab.column >= FIRST_EXTENDED_TAB]
+    _set_tabs(story, [*map(Tab, _set_columns(code.data.skip(20).take(20))), *extended])
+
+
+@handles(0xD6, "Extended Tabs")
+def extended_tabs(code: Code, story: Story) -> None:
+    start, step = code.data.skip(2).take(2)
+    columns = range(max(start, FIRST_EXTENDED_TAB), COLUMNS, step) if step else ()
+    _set_tabs(story, [*(tab for tab in story.state(Grid).tabs if tab.column < FIRST_EXTENDED_TAB), *map(Tab, columns)])
+
+
+@handles(0xF1, "Tab Set")
+def tab_set(code: Code, story: Story) -> None:
+    columns = _set_columns(code.data.skip(52).take(32))
+    kinds = [nibble for byte in code.data.take(20) for nibble in divmod(byte, 16)] + [0] * len(columns)
+    pairs = zip(columns, kinds, strict=False)
+    _set_tabs(story, [Tab(column, _TAB_KINDS[kind & 3], "." if kind & _TAB_LEADER else "") for column, kind in pairs])
+
+
+@handles(0x09, "Tab")
+@handles(0x89, "Tab after the Right Margin")
+def tab(code: Code, story: Story) -> None:
+    line.tab(story.out)
+
+
+@handles(0xCC, "Indent")
+def indent(code: Code, story: Story) -> None:
+    line.indent(story.out, stored=story.state(Grid).x(code.data.skip(1).u8()))
+
+
+@handles(0xE0, "Left and Right Indent")
+def double_indent(code: Code, story: Story) -> None:
+    right, left = code.data.take(2)  # from 4.0 on, a zero and the distance to the next stop
+    line.indent(story.out, both_sides=True, stored=story.state(Grid).x(left) if right else None)
+
+
+@handles(0xC2, "Margin Release")
+def margin_release(code: Code, story: Story) -> None:
+    line.back_tab(story.out)
+
+
+@handles(0xC3, "Center")
+def center(code: Code, story: Story) -> None:
+    on_column, column = code.data.take(2)
+    if on_column:
+        line.center_here(story.out, story.state(Grid).x(column))
+    else:
+        line.align(story.out, "center")
+
+
+@handles(0xD8, "Alignment Character")
+def alignment_character(code: Code, story: Story) -> None:
+    story.out.paragraph.alignment_character = story.prefix.characters[code.data.skip(1).u8()]
+
+
+@handles(0xC4, "Align or Flush Right")
+def align(code: Code, story: Story) -> None:
+    (flags, column), grid, out = code.data.take(2), story.state(Grid), story.out
+    character, leader = flags & ~_ALIGN_LEADER, bool(flags & _ALIGN_LEADER)
+    at_right_tab = column < grid.right and any(tab[:2] == (column, "right") for tab in grid.tabs)
+    if character == _FLUSH_RIGHT and not at_right_tab:
+        line.align(out, "right", leader)
+    elif character <= ord(" "):
+        line.tab(out, "right", leader, grid.x(column))
+    else:
+        out.paragraph.alignment_character = story.prefix.characters[character]
+        line.tab(out, "decimal", leader, grid.x(column))
