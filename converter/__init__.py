@@ -9,15 +9,17 @@ from converter.errors import (
     DamagedFileError,
     InputError,
     LimitError,
+    MissingPasswordError,
     OutputError,
     PasswordError,
     UnsupportedFormatError,
+    WrongPasswordError,
 )
 from converter.version import VERSION
 
 __version__ = VERSION
 __all__ = [
     "Conversion", "ConversionError", "DamagedFileError", "Document", "FileFormat", "InputError", "LimitError",
-    "OutputError", "OutputFormat", "PasswordError", "Report", "ReportEntry", "UnsupportedFormatError", "convert",
-    "identify", "read", "write",
+    "MissingPasswordError", "OutputError", "OutputFormat", "PasswordError", "Report", "ReportEntry",
+    "UnsupportedFormatError", "WrongPasswordError", "convert", "identify", "read", "write",
 ]  # fmt: skip

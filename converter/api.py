@@ -1,11 +1,13 @@
 """Identify, read, write and convert. The package exports these."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from converter.decode import decode
 from converter.decode.identify import FileFormat
 from converter.decode.identify import identify as identify_bytes
+from converter.decode.options import INPUT_FORMATS, InputFormat, ReadOptions, codec_for, read_options
 from converter.document.report import Report
 from converter.document.root import Document
 from converter.errors import OutputError
@@ -13,8 +15,8 @@ from converter.files import Destination, Source, check_destination, path_of, rea
 from converter.write import OUTPUT_FORMATS, OutputFormat, serialize
 
 __all__ = [
-    "OUTPUT_FORMATS", "Conversion", "FileFormat", "OutputFormat", "choose_format", "convert", "identify",
-    "output_path", "read", "write",
+    "INPUT_FORMATS", "OUTPUT_FORMATS", "Conversion", "FileFormat", "OutputFormat", "choose_format", "codec_for",
+    "convert", "identify", "output_path", "read", "write",
 ]  # fmt: skip
 
 
@@ -34,13 +36,22 @@ def identify(source: Source) -> FileFormat:
     return identify_bytes(read_source(source))
 
 
-def read(source: Source, *, report: Report | None = None) -> Document:
+def read(
+    source: Source,
+    *,
+    report: Report | None = None,
+    password: str | Iterable[str] | None = None,
+    from_: InputFormat | None = None,
+    codepage: str | int | None = None,
+) -> Document:
     """Read a WordPerfect document, or wp2docx's own XML, from a path, bytes or a binary stream.
 
-    What is lost or approximated on the way is added to `report`. Raises `InputError`.
+    What is lost or approximated on the way is added to `report`. `password` is one, or several to try. `from_`
+    overrules the guess of the format, and `codepage` is that of a 4.2 document. Raises `InputError`.
     """
+    options = read_options(password, from_, codepage)
     data = read_source(source)
-    return _parse(data, identify_bytes(data), Report() if report is None else report)
+    return _parse(data, identify_bytes(data, options.kind), Report() if report is None else report, options)
 
 
 def write(
@@ -64,18 +75,26 @@ def write(
 
 
 def convert(
-    source: Source, destination: Destination | None = None, *, to: OutputFormat | None = None, force: bool = False
+    source: Source,
+    destination: Destination | None = None,
+    *,
+    to: OutputFormat | None = None,
+    force: bool = False,
+    password: str | Iterable[str] | None = None,
+    from_: InputFormat | None = None,
+    codepage: str | int | None = None,
 ) -> Conversion:
     """`read`, then `write`. Without a destination, the output goes beside the source. The source is never replaced."""
     output_format = choose_format(destination, to)
+    options = read_options(password, from_, codepage)
     data = read_source(source)
-    source_format = identify_bytes(data)
+    source_format = identify_bytes(data, options.kind)
     if destination is None:
         if (source_path := path_of(source)) is None:
             raise OutputError("a source that is not a path needs a destination")
         destination = output_path(source_path, source_format, output_format)
     report = Report()
-    document = _parse(data, source_format, report)
+    document = _parse(data, source_format, report, options)
     check_destination(destination, force=force, source=source)
     write_output(destination, serialize(document, output_format, report), force=force)
     return Conversion(
@@ -105,9 +124,9 @@ def choose_format(destination: Destination | None, to: str | None) -> OutputForm
     raise OutputError(f"cannot tell which format {path} should have; end it in .docx, .odt or .xml, or use --to")
 
 
-def _parse(data: bytes, source_format: FileFormat, report: Report) -> Document:
+def _parse(data: bytes, source_format: FileFormat, report: Report, options: ReadOptions) -> Document:
     if source_format.kind == "xml":
         from converter.write.xml import read_xml
 
         return read_xml(data)
-    return decode(data, source_format, report)
+    return decode(data, source_format, report, options)

@@ -4,20 +4,33 @@ import argparse
 import contextlib
 import io
 import os
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import IO, NoReturn, TextIO
 
-from converter.api import OUTPUT_FORMATS, OutputFormat, choose_format, convert, output_path
+from converter import passwords
+from converter.api import (
+    INPUT_FORMATS,
+    OUTPUT_FORMATS,
+    Conversion,
+    OutputFormat,
+    choose_format,
+    codec_for,
+    convert,
+    output_path,
+)
 from converter.document.report import Report
-from converter.errors import ConversionError, InputError, OutputError
+from converter.errors import ConversionError, InputError, MissingPasswordError, OutputError, WrongPasswordError
 from converter.files import Destination, Source, check_destination, read_source, same_file, staged_output, write_output
 from converter.terminal import say, summary
 from converter.version import VERSION
 
 CONVERTED, FAILED, USAGE, CONTENT_LOST, INTERRUPTED = 0, 1, 2, 3, 130
 STREAM = "-"
+_PROMPTS = 3
+_QUOTING_HINT = "put a password that has spaces in quotes"
 
 _EPILOG = """\
 examples:
@@ -26,6 +39,8 @@ examples:
   wp2docx brief.wpd brief.odt            the format follows the extension
   wp2docx brief.wpd --report brief.json  list all that was lost or changed
   wp2docx brief.xml brief.docx           the XML output is also an input
+  wp2docx WILL --password-file list.txt  try each line as the password
+  wp2docx BRIEF --codepage 850           a 4.2 document from Western Europe
   wp2docx - - --to xml < in.wpd          standard input to standard output
 
 exit codes:
@@ -35,6 +50,12 @@ exit codes:
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
+        # What argparse quotes may be a password that went astray.
+        message = re.sub(
+            r"(invalid choice|ignored explicit argument):? .*?(?= \(choose from |$)", r"\1", message, flags=re.S
+        )
+        if message.startswith("argument --password: expected"):
+            message += "; write --password=... if it begins with a hyphen"
         say(f"wp2docx: {message} (see wp2docx --help)")
         raise SystemExit(USAGE)
 
@@ -52,6 +73,10 @@ def _parser() -> _Parser:
     add("source", metavar="IN", help="the document, whatever its extension; - for standard input")
     add("output", metavar="OUT", nargs="?", help="the file to write (default: beside IN); - for standard output")
     add("--to", type=str.lower, choices=OUTPUT_FORMATS, help="the format to write (default: as OUT ends, or docx)")
+    add("--from", dest="from_", type=str.lower, choices=INPUT_FORMATS, help="read IN as this, whatever it seems to be")
+    add("--codepage", metavar="N", help="the DOS code page of a 4.2 document, such as 850 (default: 437)")
+    add("--password", action="append", default=[], help="for 4.2 and 5.x; may be repeated (default: ask on a terminal)")
+    add("--password-file", metavar="FILE", action="append", default=[], help="passwords to try, one to a line")
     add("-f", "--force", action="store_true", help="replace an existing output or report; never the source")
     add("--report", metavar="FILE", help="write all that was lost, approximated or noticed as JSON")
     add("--strict", action="store_true", help="exit with 3 if content was lost; the output is still written")
@@ -91,9 +116,20 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = _parser()
-    options = parser.parse_intermixed_args(argv)
-    if "" in (options.source, options.output, options.report):
+    options, unknown = parser.parse_known_intermixed_args(argv)
+    if unknown:
+        parser.error(_unknown_arguments(unknown, has_password=bool(options.password)))
+    if "" in (options.source, options.output, options.report, *options.password_file):
         parser.error("a file's name is empty")
+    if options.source == STREAM and STREAM in options.password_file:
+        parser.error("the document and the passwords cannot both come from standard input")
+    if STREAM in options.password_file and _is_terminal(sys.stdin):
+        parser.error("a terminal would show the passwords; leave out --password-file to be asked for one")
+    if options.codepage is not None:
+        try:
+            codec_for(options.codepage)
+        except InputError as error:
+            parser.error(f"--codepage: {error}")
     if options.source == STREAM:
         options.output = options.output or STREAM
         if _is_terminal(sys.stdin):
@@ -104,6 +140,8 @@ def _parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     try:
         options.to = choose_format(named, options.to)
     except OutputError as error:
+        if options.password:  # OUT may be its second word
+            parser.error(f"cannot tell which format OUT should have; end it in .docx, .odt or .xml, or {_QUOTING_HINT}")
         parser.error(str(error))
     if named and (extension := Path(named).suffix[1:].lower()) in OUTPUT_FORMATS and extension != options.to:
         parser.error(f"--to {options.to} disagrees with the extension of {named}")
@@ -114,14 +152,30 @@ def _parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     return options
 
 
+def _unknown_arguments(arguments: list[str], *, has_password: bool) -> str:
+    """Names an option but never a value, which may be a password after a misspelt option, or a part of one."""
+    if has_password:
+        return f"there is an unknown option or an argument too many; {_QUOTING_HINT}"
+    option = re.match(r"--[a-z-]+|-[A-Za-z]", arguments[0])
+    if option and option[0].startswith("--pass"):
+        return "unknown option; the options for passwords are --password and --password-file"
+    return f"unknown option {option[0]}" if option else "too many arguments; give IN and at most one OUT"
+
+
 def _run(options: argparse.Namespace, name: str) -> int:
-    source: Source = _binary(sys.stdin, "input") if options.source == STREAM else options.source
+    source = _source(options.source)
     # Converting in memory lets a report that cannot be written stop the output too.
     converted = io.BytesIO()
+    candidates: list[str] = list(options.password)
+    for password_file in options.password_file:
+        candidates += passwords.read_password_file(_source(password_file))
     output_format: OutputFormat = options.to
-    conversion = convert(read_source(source), converted, to=output_format)
+    conversion = _convert(read_source(source), converted, candidates, options, name)
     output = options.output or str(output_path(Path(options.source), conversion.source_format, output_format))
 
+    for written in filter(None, (output, options.report)):
+        if written != STREAM and any(same_file(written, each) for each in options.password_file):
+            raise OutputError(f"{written} is the password file, which is never replaced")
     destination = _destination(output)
     check_destination(destination, force=options.force, source=source)
     with contextlib.ExitStack() as pending:
@@ -145,12 +199,35 @@ def _run(options: argparse.Namespace, name: str) -> int:
     return CONTENT_LOST if options.strict and conversion.report.content_lost else CONVERTED
 
 
+def _convert(data: bytes, out: IO[bytes], candidates: list[str], options: argparse.Namespace, name: str) -> Conversion:
+    """Asks for a password only if none was given: a script that gives a wrong one must not wait."""
+    prompts = 0 if candidates else _PROMPTS
+    while True:
+        try:
+            return convert(
+                data, out, to=options.to, password=candidates, from_=options.from_, codepage=options.codepage
+            )
+        except (MissingPasswordError, WrongPasswordError):
+            if not prompts or not passwords.can_ask(input_is_taken=options.source == STREAM):
+                raise
+            if candidates:
+                say("That password is wrong.")
+            prompts -= 1
+            if not (answer := passwords.ask(name)):
+                raise
+            candidates = [answer]
+
+
 def _sum_up(name: str, output: str, report: Report) -> None:
     losses = summary(report)
     if losses or output != STREAM:
         say(f"Converted {name}" + ("" if output == STREAM else f" to {output}"))
     for line in losses:
         say(line)
+
+
+def _source(name: str) -> Source:
+    return _binary(sys.stdin, "input") if name == STREAM else name
 
 
 def _destination(name: str) -> Destination:

@@ -18,7 +18,15 @@ class DamagedFileError(InputError):
 
 
 class PasswordError(InputError):
-    """The source is encrypted and could not be opened."""
+    """The source is encrypted and could not be opened. Raised as itself when no password would help."""
+
+
+class MissingPasswordError(PasswordError):
+    """The source needs a password, and none was given."""
+
+
+class WrongPasswordError(PasswordError):
+    """No password that was given opens the source."""
 
 
 class LimitError(InputError):

@@ -109,4 +109,12 @@ def test_every_class_of_the_model_is_public():
 
 def test_importing_the_command_loads_no_decoder_or_writer():
     loaded = run(sys.executable, "-c", "import sys, converter.cli; print(*sys.modules)", cwd=CHECKOUT).stdout.split()
-    assert not {"docx", "odf", "lxml", "olefile", "converter.decode.wp6", "converter.write.xml"} & set(loaded)
+    assert not {
+        "docx",
+        "odf",
+        "lxml",
+        "olefile",
+        "converter.decode.wp5",
+        "converter.decode.wp6",
+        "converter.write.xml",
+    } & set(loaded)

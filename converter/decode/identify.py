@@ -1,11 +1,13 @@
 """What a file is, judged by its content alone."""
 
+import codecs
 import re
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from converter.decode import container, foreign
 from converter.decode.headerless import is_macintosh_1, is_wordperfect_4
+from converter.decode.options import InputFormat
 from converter.errors import DamagedFileError
 
 Kind: TypeAlias = Literal[
@@ -21,15 +23,20 @@ class FileFormat:
     encrypted: bool = False
 
 
-_SIGNATURE = b"\xffWPC"
-_HEADER_SIZE = 16
+SIGNATURE = b"\xffWPC"
+HEADER_SIZE = 16
 _WORDPERFECT = 1
 _MACRO, _DOCUMENT, _GRAPHIC, _MACINTOSH_DOCUMENT, _VAX_DOCUMENT = 0x01, 0x0A, 0x16, 0x2C, 0x2D
 _WPD_FILE = 0x24  # a document in 6+, a screen driver in 5.1
-_ENCRYPTED_4 = b"\xfe\xff\x61\x61"
+ENCRYPTED_4 = b"\xfe\xff\x61\x61"
 _OUR_ROOT = re.compile(r"<(?:[\w.-]+:)?document\s[^<>]*urn:wp2docx:document:")
 
 _WP6 = FileFormat("wp6", "WordPerfect 6 or later document", "x-fmt/44")
+_WP42 = FileFormat("wp42", "WordPerfect 4.x document", "fmt/949")
+_XML = FileFormat("xml", "wp2docx XML document")
+MACINTOSH_1 = FileFormat("macintosh", "WordPerfect 1 for Macintosh document")
+_TEXT, _UNKNOWN = FileFormat("foreign", "plain text file"), FileFormat("foreign", "file of an unknown kind")
+_STATED = {"wp42": _WP42, "wp5": FileFormat("wp5", "WordPerfect 5.x document"), "wp6": _WP6, "xml": _XML}
 _PRODUCTS = {
     2: "Shell", 3: "Notebook", 4: "Calculator", 5: "File Manager", 6: "Calendar", 7: "Program Editor",
     8: "Macro Editor", 9: "PlanPerfect", 10: "DataPerfect", 11: "Mail", 12: "Printer", 13: "Scheduler",
@@ -50,32 +57,46 @@ _FILE_TYPES = {
 }
 
 
-def identify(data: bytes) -> FileFormat:
-    """Never fails: what is not known is a foreign file."""
+def identify(data: bytes, stated: InputFormat | None = None) -> FileFormat:
+    """Never fails: what is not known is a foreign file. A stated kind overrules the guess."""
+    guess = _guess(data)
+    if stated is None or guess.kind in (stated, "empty"):
+        return guess
+    return replace(_STATED[stated], encrypted=guess.encrypted)
+
+
+def could_be_wordperfect_4(data: bytes, guess: FileFormat) -> bool:
+    """Whether the guess rests on no signature."""
+    return guess in (_TEXT, _UNKNOWN, MACINTOSH_1) and not data.startswith(
+        (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+    )
+
+
+def _guess(data: bytes) -> FileFormat:
     if not data:
         return FileFormat("empty", "empty file")
-    if data.startswith(_SIGNATURE):
+    if data.startswith(SIGNATURE):
         return _by_header(data)
     if data.startswith(container.SIGNATURE):
         return _compound(data)
-    if data.startswith(_ENCRYPTED_4):
+    if data.startswith(ENCRYPTED_4):
         return FileFormat("wp42", "WordPerfect 4.2 document", "fmt/1424", encrypted=True)
     opening = foreign.opening_text(data)
     if opening.startswith("<") and _OUR_ROOT.search(opening):
-        return FileFormat("xml", "wp2docx XML document")
+        return _XML
     if name := foreign.by_signature(data) or foreign.by_markup(opening):
         return FileFormat("foreign", name)
     if is_wordperfect_4(data):
-        return FileFormat("wp42", "WordPerfect 4.x document", "fmt/949")
+        return _WP42
     if is_macintosh_1(data):
-        return FileFormat("macintosh", "WordPerfect 1 for Macintosh document")
+        return MACINTOSH_1
     if not data.strip(b"\0"):
         return FileFormat("damaged", "file of nothing but zero bytes")
-    return FileFormat("foreign", "plain text file" if foreign.is_text(data) else "file of an unknown kind")
+    return _TEXT if foreign.is_text(data) else _UNKNOWN
 
 
 def _by_header(data: bytes) -> FileFormat:
-    if len(data) < _HEADER_SIZE:
+    if len(data) < HEADER_SIZE:
         return FileFormat("damaged", "WordPerfect file that ends within its header")
     product, file_type, major, minor = data[8:12]
     encrypted = data[12:14] != b"\0\0"
@@ -116,7 +137,7 @@ def _compound(data: bytes) -> FileFormat:
         main = compound.read(container.MAIN_STREAM)
     except DamagedFileError:
         return FileFormat("damaged", "damaged OLE compound file")
-    if not main.startswith(_SIGNATURE):
+    if not main.startswith(SIGNATURE):
         return FileFormat("damaged", "Corel compound file whose document is damaged")
     inner = _by_header(main)
     if inner.kind != "wp6":
