@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, Self, TypeVar
 
 from converter.document.findings.codes import DAMAGED_CODE
+from converter.document.traverse import plain_text
 from converter.normalize.builder import Builder
 
 Kept = TypeVar("Kept")
@@ -61,6 +62,12 @@ class BaseStory(ABC, Generic[Prefix]):
         finally:
             playing.pop()
         context.offset = outer_offset
+
+    def plain_text(self, start: int, end: int) -> str:
+        """The words of a stretch. Its codes leave no trace on the document."""
+        scratch = self.on(self.out.scratch_story())
+        scratch.play(start, end)
+        return plain_text(scratch.out.finish_story())
 
     @abstractmethod
     def _scan(self, at: int, end: int) -> None: ...

@@ -63,8 +63,12 @@ def _with_nested(story: list[Block]) -> Iterator[list[Block]]:
     yield story
     for paragraph in paragraphs(story):
         for inline in inlines(paragraph):
-            if isinstance(inline, Note | Comment):
-                yield from _with_nested(inline.content)
+            for nested in nested_stories(inline):
+                yield from _with_nested(nested)
+
+
+def nested_stories(inline: Inline) -> tuple[list[Block], ...]:
+    return (inline.content,) if isinstance(inline, Note | Comment) else ()
 
 
 def plain_text(blocks: Iterable[Block]) -> str:

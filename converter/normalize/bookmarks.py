@@ -9,6 +9,18 @@ from converter.document.content import BookmarkEnd, BookmarkStart
 
 if TYPE_CHECKING:
     from converter.normalize.builder import Builder
+    from converter.normalize.context import Context
+
+
+def unique_name(context: Context, name: str) -> str:
+    taken = context.bookmark_names
+    unique = name or "Bookmark"
+    if unique in taken:
+        unique += f" ({len(taken) + 1})"
+    while unique in taken:
+        unique += "+"
+    taken.add(unique)
+    return unique
 
 
 class Bookmarks:
@@ -33,12 +45,6 @@ class Bookmarks:
             self.toggle(key, "")
 
     def _start(self, name: str) -> str:
-        taken = self._out.context.bookmark_names
-        unique = base = name or "Bookmark"
-        if unique in taken:
-            unique = f"{base} ({len(taken) + 1})"
-        while unique in taken:
-            unique += "+"
-        taken.add(unique)
+        unique = unique_name(self._out.context, name)
         self._out.add(BookmarkStart(name=unique))
         return unique

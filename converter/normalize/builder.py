@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import groupby
 from typing import NamedTuple
 
 from converter.document.cascade import overlay
-from converter.document.content import Block, Break, Inline, Paragraph, Revision, Text
+from converter.document.content import Block, Break, Field, Hyperlink, Inline, Paragraph, Revision, Ruby, Text
 from converter.document.findings.text import FONT_ENCODING
 from converter.document.formats import PLAIN_PARAGRAPH, SINGLE_SPACING, CharacterFormat, LineSpacing
 from converter.document.report import Report
@@ -20,8 +21,12 @@ from converter.normalize.columns import TextColumns
 from converter.normalize.context import Context
 from converter.normalize.draft import Draft, Numbering
 from converter.normalize.fonts import FontBook
+from converter.normalize.links import Links
+from converter.normalize.lists import label_text
+from converter.normalize.marks import Marks
 from converter.normalize.pages import Pages
 from converter.normalize.paragraph import ParagraphState, line_pitch, paragraph_format
+from converter.normalize.references import resolve_references
 from converter.normalize.ruler import Ruler, TextArea
 from converter.normalize.sections import build_sections
 from converter.normalize.style_book import Effect, SourceStyle
@@ -57,6 +62,10 @@ class Builder:
         self.tables = Tables(self)
         self.columns = TextColumns(self)
         self.bookmarks = Bookmarks(self)
+        self.links = Links(self)
+        self.marks = Marks(self)
+        self.lines_together = 0  # how many lines from here must share a page
+        self.is_furniture = False
         self._area = area
         self._captures: list[list[Captured]] = []
 
@@ -92,13 +101,16 @@ class Builder:
         self.bookmarks.close_all()
         # The empty line after a last return shapes a header or note, but could only add a page to the body.
         keeps_empty_line = not self.story or (not self.is_body and isinstance(self.story[-1], Paragraph))
-        if self.draft.ruler is not None or self.draft.content or keeps_empty_line:
+        holds_something = any(not isinstance(inline, Hyperlink) for inline in self.draft.content)
+        if self.draft.ruler is not None or holds_something or keeps_empty_line:
             self.end_paragraph()
+        self.marks.close_all()
         return self.story
 
     def finish_document(self, unused_styles: Iterable[SourceStyle] = ()) -> Document:
         document, book = self.context.document, self.context.styles
         document.sections = build_sections(self, self.finish_story())
+        resolve_references(self.context)
         for source in unused_styles:
             if not book.is_defined(source):
                 (book.character_style if source.kind == "paired" else book.paragraph_style)(source)
@@ -126,9 +138,22 @@ class Builder:
         if not ruler.started:
             self._start_text(ruler)
         ruler.characters += len(text)
-        self.draft.add_text(text, look, self.styles.run_style, self.revision)
+        if self.marks.recording:
+            self.marks.record(text)
+        if self.character.space_width_percent == self.character.letter_width:
+            self.draft.add_text(text, look, self.styles.run_style, self.revision)
+        else:
+            self._add_spaced_words(text, look)
+
+    def _add_spaced_words(self, text: str, look: CharacterFormat) -> None:
+        """Neither DOCX nor ODF spaces words, but a space can have letter spacing of its own."""
+        extra = self.character.space_width() * (self.character.space_width_percent - 100) // 100
+        spaces = self.context.intern(replace(look, letter_spacing=extra))
+        for is_space, characters in groupby(text, str.isspace):
+            self.draft.add_text("".join(characters), spaces if is_space else look, self.styles.run_style, self.revision)
 
     def tab_character(self) -> None:
+        self.marks.record(" ")
         look = self.character_format()
         if look.underline != "none" and not self.character.underline_tabs:
             look = self.context.intern(
@@ -151,11 +176,17 @@ class Builder:
         """Something that takes no room."""
         self.draft.add(inline)
 
-    def add_visible(self, inline: Inline, characters: int) -> None:
+    def add_visible(self, inline: Inline, characters: int = 0) -> None:
+        """Something that takes room: that of its text if it has one, or else of so many characters."""
+        text = inline.text if isinstance(inline, Field | Ruby) else ""
+        if self._captures and isinstance(inline, Field | Ruby):
+            self.text(text, inline.format)
+            return
         ruler = self.ruler()
         if not ruler.started:
             self._start_text(ruler)
-        ruler.characters += characters
+        ruler.characters += len(text) or characters
+        self.marks.record(text)
         self.draft.add(inline, self.styles.run_style)
 
     def begin_capture(self) -> None:
@@ -192,20 +223,28 @@ class Builder:
         ruler = self.ruler()
         ruler.started, ruler.characters = True, characters
         self.draft.numbering = numbering
+        self.marks.record(label_text(numbering.label))
 
     def end_paragraph(self) -> None:
         while self._captures:  # a damaged field must not swallow the text after it
             if (unfinished := self.end_capture()).text:
                 self.text(*unfinished)
         ruler, draft = self.ruler(), self.draft
-        if self.paragraph.protected:
+        if self.paragraph.protected or self.lines_together > ruler.lines:
             draft.keep_together = draft.keep_with_next = True
+        self.lines_together = max(self.lines_together - ruler.lines, 0)
         if draft.space_before < 0 and ruler.started:
             self._move_up(-draft.space_before)
             draft.space_before = 0
         self.draft = Draft()
         self.draft.space_before, self.character.raised = -self.character.raised, 0
-        self.add_block(draft.close(self.context, ruler, self.character_format(), self.styles.open_style))
+        paragraph = draft.close(self.context, ruler, self.character_format(), self.styles.open_style)
+        paragraph.mark_revision = self.revision
+        self.add_block(paragraph)
+        if self.links.current is not None:
+            self.links.mark()
+        if self.marks.recording:
+            self.marks.record(" ")
 
     def end_paragraph_if_begun(self) -> None:
         if self.draft.ruler is not None:
@@ -306,17 +345,23 @@ class Builder:
     def _effect(self, ruler: Ruler) -> Effect:
         look, shape = self.character_format(), ruler.shape()
         shape = shape._replace(tabs=ruler.whole_tab_set(), space_before=max(self.draft.space_before, 0))
-        return Effect(look, paragraph_format(self.paragraph, shape, look), self.styles.first_used)
+        paragraph = paragraph_format(self.paragraph, shape, look)
+        return Effect(look, replace(paragraph, outline_level=self.marks.contents_level or None), self.styles.first_used)
 
-    def _try_style(self, source: SourceStyle) -> Effect:
-        """Play a style's codes on the defaults, in a document that is then thrown away."""
+    def scratch_story(self) -> Builder:
+        """It begins with the defaults, in a document that is then thrown away."""
         self.end_initial_codes()
-        assert self.context.defaults is not None and source.codes is not None
+        assert self.context.defaults is not None
         character, paragraph = self.context.defaults
         context = Context(Report(), self.context.fonts, lambda _: Effect(self.character_format(), PLAIN_PARAGRAPH))
         context.probing = True
-        trial = Builder(context, character.copy(), paragraph.copy())
-        trial.end_initial_codes()
+        scratch = Builder(context, character.copy(), paragraph.copy())
+        scratch.end_initial_codes()
+        return scratch
+
+    def _try_style(self, source: SourceStyle) -> Effect:
+        assert source.codes is not None
+        trial = self.scratch_story()
         if source.kind != "open":  # an open style's margins are the page's
             trial.area()
         source.codes(trial)

@@ -65,6 +65,13 @@ class CharacterState(State):
     language: str = "en-US"
     hidden: bool = False
     raised: Length = 0
+    letter_width: int = 100  # per cent of the font's own, as is the next
+    space_width_percent: int = 100
+    kerning: bool = False
+    no_proofing: bool = False
+    right_to_left: bool = False
+    complex_typeface: Typeface | None = None
+    complex_size: Length | None = None
 
     def set_typeface(self, typeface: Typeface) -> None:
         self.typeface = typeface
@@ -73,6 +80,10 @@ class CharacterState(State):
 
     def set_attribute(self, attribute: int, on: bool) -> None:
         self.attributes = self.attributes | attribute if on else self.attributes & ~attribute
+
+    def set_widths(self, letters: int, spaces: int) -> None:
+        """In per cent; 0 is the font's own."""
+        self.letter_width, self.space_width_percent = letters or 100, spaces or 100
 
     def shown_size(self) -> Length:
         attributes = self.attributes | self.cell_attributes
@@ -114,10 +125,12 @@ class CharacterState(State):
             color=WHITE if reverse else color,
             background=color if reverse else None,
             highlight=self.highlight,
-            letter_spacing=0,
-            kerning=False,
+            letter_spacing=self.average_width() * (self.letter_width - 100) // 100,
+            kerning=self.kerning,
             language=self.language,
-            no_proofing=False,
+            no_proofing=self.no_proofing,
             hidden=self.hidden,
-            right_to_left=False,
+            right_to_left=self.right_to_left,
+            complex_font=None if self.complex_typeface is None else fonts.use(self.complex_typeface),
+            complex_size=self.complex_size,
         )

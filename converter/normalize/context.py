@@ -11,6 +11,7 @@ from converter.normalize.character import CharacterState
 from converter.normalize.fonts import FontBook
 from converter.normalize.lists import Lists
 from converter.normalize.paragraph import ParagraphState, Shape, paragraph_format
+from converter.normalize.references import References
 from converter.normalize.state import Snapshot
 from converter.normalize.style_book import Effect, SourceStyle, StyleBook
 
@@ -26,6 +27,7 @@ class Context:
         self.defaults: tuple[CharacterState, ParagraphState] | None = None  # what a nested story begins with
         self.note_counts: dict[str, int] = {}
         self.bookmark_names: set[str] = set()
+        self.references = References()
         self.probing = False  # True while a style is tried out: nothing but formats is kept
         self.character_formats: dict[Snapshot, CharacterFormat] = {}
         self._paragraph_formats: dict[tuple[object, ...], ParagraphFormat] = {}

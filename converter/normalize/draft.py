@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from converter.document.content import Field, Inline, ListItem, Note, NoteMark, Paragraph, Revision, Ruby, Text
 from converter.document.definitions import NORMAL, ListLevel
-from converter.document.formats import CharacterFormat
+from converter.document.formats import CharacterFormat, DropCap
 from converter.document.units import Length
+from converter.normalize.links import nest_links
 from converter.normalize.lists import Label
 from converter.normalize.paragraph import Shape
 from converter.normalize.ruler import Ruler
@@ -32,8 +33,8 @@ class Numbering(NamedTuple):
 class Draft:
     """Until it is closed, its inlines hold their whole formats, since its style is not yet known."""
 
-    __slots__ = ("_pieces", "_run", "_run_style", "content", "draws_lines", "keep_together", "keep_with_next",
-                 "numbering", "ruler", "run_styles", "space_before", "state", "style")  # fmt: skip
+    __slots__ = ("_pieces", "_run", "_run_style", "content", "draws_lines", "drop_cap", "has_links", "keep_together",
+                 "keep_with_next", "numbering", "ruler", "run_styles", "space_before", "state", "style")  # fmt: skip
 
     def __init__(self) -> None:
         self.content: list[Inline] = []
@@ -43,7 +44,8 @@ class Draft:
         self.style: SourceStyle | None = None
         self.numbering: Numbering | None = None
         self.space_before: Length = 0
-        self.keep_together = self.keep_with_next = self.draws_lines = False
+        self.keep_together = self.keep_with_next = self.draws_lines = self.has_links = False
+        self.drop_cap: DropCap | None = None
         self._run: Text | None = None
         self._run_style: SourceStyle | None = None
         self._pieces: list[str] = []
@@ -102,8 +104,9 @@ class Draft:
         if ruler.wants_alignment:
             self.take_leading(1)
         shape = ruler.shape()
-        if self.space_before or self.keep_together or self.keep_with_next or self.draws_lines:
-            shape = Shape(*shape[:5], self.space_before, self.keep_together, self.keep_with_next, self.draws_lines)
+        extras = self.space_before, self.keep_together, self.keep_with_next, self.draws_lines, self.drop_cap
+        if any(extras):
+            shape = Shape(*shape[:5], *extras)
         if self.numbering is None and shape.first_line_indent < 0:
             self._take_typed_bullet()
         covering = self._covering_style() if self.style is None and any(self.run_styles) else None
@@ -125,7 +128,8 @@ class Draft:
         if largest is not None and (mark.size or 0) > (largest.size or 0):
             mark = largest
         direct = context.direct_paragraph_format(self.state, shape, largest or mark, style, item is not None)
-        return Paragraph(self.content, style, direct, book.direct_mark(mark, style), item)
+        content = nest_links(self.content) if self.has_links else self.content
+        return Paragraph(content, style, direct, book.direct_mark(mark, style), item)
 
     def _covering_style(self) -> SourceStyle | None:
         """A paired style around all of a paragraph's text is that paragraph's style."""

@@ -56,7 +56,7 @@ def plan_for(setup: PageSetup, odd: bool) -> Plan:
 
 def page_number_field(out: Builder, text: str = "") -> None:
     shown = text or numbering.format_number(out.pages.number, out.pages.setup.number_format)
-    out.add_visible(Field(kind="page", text=shown, format=out.character_format()), len(shown))
+    out.add_visible(Field(kind="page", text=shown, format=out.character_format()))
 
 
 class FurnitureMaker:
@@ -93,6 +93,7 @@ class FurnitureMaker:
 
     def _story(self, style: str, area: TextArea, setup: PageSetup) -> Builder:
         story = self._body.nested_story(style, area)
+        story.is_furniture = True
         story.pages.setup.width, story.pages.setup.number_format = setup.width, setup.number_format
         return story
 

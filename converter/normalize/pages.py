@@ -105,6 +105,7 @@ class Pages:
         self.column_changes: dict[int, Columns | None] = {}
         self.defined: list[RunningText] = []
         self.has_content = False
+        self._last_numbering: LineNumbering | None = None
         self._top: PageSetup | None = None
         self._page = StoredPage(self.setup, (INCH, INCH), 1, 0, None, False)
         self._delayed: list[tuple[int, Callable[[], None]]] = []
@@ -125,6 +126,12 @@ class Pages:
         number: list[Suppressed] = ["page number"] if bits & 1 else []
         self.setup.suppressed = frozenset(number + [slot for bit, slot in enumerate(SLOTS, start=2) if bits >> bit & 1])
         self.setup.number_at_bottom = bool(bits & 2)
+
+    def number_lines(self, numbering: LineNumbering | None) -> None:
+        """A page is numbered if any of its lines are."""
+        self._last_numbering = numbering
+        if numbering is not None or not self.has_content:
+            self.setup.line_numbering = numbering
 
     def force_parity(self, odd: bool | None) -> None:
         """This page is to be odd, or even; one that is not takes the next number."""
@@ -174,6 +181,8 @@ class Pages:
 
     def _store(self) -> None:
         setup, top, following = self.setup, self._top, self.setup.for_next_page()
+        if self._last_numbering is None:
+            following.line_numbering = None
         if top is not None:
             setup.width, setup.height = top.width, top.height
             setup.top_margin, setup.bottom_margin = top.top_margin, top.bottom_margin

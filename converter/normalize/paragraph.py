@@ -3,7 +3,15 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from converter.document.formats import Alignment, Borders, CharacterFormat, LineSpacing, ParagraphFormat, TabStop
+from converter.document.formats import (
+    Alignment,
+    Borders,
+    CharacterFormat,
+    DropCap,
+    LineSpacing,
+    ParagraphFormat,
+    TabStop,
+)
 from converter.document.units import INCH, POINT, Color, Length
 from converter.normalize.state import State, with_snapshots
 from mappings import fonts
@@ -40,6 +48,7 @@ class ParagraphState(State):
     widow_control: bool = False
     hyphenate: bool = False
     protected: bool = False
+    right_to_left: bool = False
     borders: Borders | None = None
     fill: Color | None = None
 
@@ -56,6 +65,7 @@ class Shape(NamedTuple):
     keep_together: bool = False
     keep_with_next: bool = False
     exact_height: bool = False
+    drop_cap: DropCap | None = None
 
 
 def natural_line_height(text: CharacterFormat) -> Length:
@@ -91,7 +101,8 @@ def paragraph_format(state: ParagraphState, shape: Shape, text: CharacterFormat)
         keep_with_next=shape.keep_with_next,
         widow_control=state.widow_control,
         hyphenate=state.hyphenate,
-        right_to_left=False,
+        right_to_left=state.right_to_left,
+        drop_cap=shape.drop_cap,
         borders=state.borders,
         fill=state.fill,
     )

@@ -77,4 +77,4 @@ def add_paragraph_number(out: Builder, series: Hashable, level: int, label: Labe
                     value=part.value,
                     format=look,
                 )
-                out.add_visible(counter, len(text))
+                out.add_visible(counter)

@@ -45,7 +45,7 @@ class Ruler:
     """Positions are from the text area's left edge."""
 
     __slots__ = ("_alignment", "_area", "_guessed", "_insisted", "_state", "_used", "_x", "characters", "first_line",
-                 "left", "right", "started", "wrapped")  # fmt: skip
+                 "left", "lines", "right", "started")  # fmt: skip
 
     def __init__(self, state: ParagraphState, area: TextArea) -> None:
         self._state, self._area = state, area
@@ -54,7 +54,7 @@ class Ruler:
         self.first_line = self._x = self.left + state.first_line_indent
         self.characters = 0  # since the last tab or line end
         self.started = False  # something more than tabs has come
-        self.wrapped = False
+        self.lines = 1
         self._used: list[TabStop] = []
         self._alignment: Alignment | None = None
         self._guessed = self._insisted = False
@@ -63,6 +63,10 @@ class Ruler:
     def only_plain_tabs(self) -> bool:
         """Nothing shows yet, so an indent can stand for all that came."""
         return not self.started and not any(stop.leader for stop in self._used)
+
+    @property
+    def wrapped(self) -> bool:
+        return self.lines > 1
 
     @property
     def untabbed(self) -> bool:
@@ -74,7 +78,8 @@ class Ruler:
         return self._alignment is not None and len(self._used) == 1
 
     def new_line(self, typed: bool) -> None:
-        self._x, self.characters, self.wrapped = self.left, 0, True
+        self._x, self.characters = self.left, 0
+        self.lines += 1
         if typed:
             self._alignment = None  # only the first line was centred or flush right
 

@@ -31,6 +31,11 @@ class Story(BaseStory[Prefix]):
         story.play_packet(pid)
         return story.out.finish_story()
 
+    def text_of(self, pid: int) -> str:
+        """A text packet's words, without their formatting."""
+        extent = self.prefix.text(pid)
+        return self.plain_text(*extent) if extent else ""
+
     def play_packet(self, pid: int) -> None:
         if (extent := self.prefix.text(pid)) is None:
             self.out.context.note(MISSING_PACKET, "text")

@@ -45,3 +45,11 @@ def words(cursor: Cursor) -> list[int]:
 
 def word_string(cursor: Cursor) -> str:
     return "".join(map(character, words(cursor)))
+
+
+def bookmark_name(cursor: Cursor) -> str:
+    """WordPerfect names those that it generates with numbers that are no characters."""
+    name = words(cursor)
+    if name and name[0] < 0x20:
+        return "_Generated " + "-".join(map(str, name))
+    return "".join(map(character, name))

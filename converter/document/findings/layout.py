@@ -13,3 +13,6 @@ FURNITURE_UNUSED = Finding(
 RAGGED_TABLE = Finding("ragged-table", "approximated", "A table's rows did not match its columns and were evened out")
 FILL_PATTERN = Finding("fill-approximated", "approximated", "A patterned or graded fill became an even colour")
 ADVANCE = Finding("advance-approximated", "approximated", "A move to an exact place on the page could not be followed")
+NOT_SHOWN = Finding(
+    "layout-not-followed", "approximated", "A setting for which DOCX and ODT have no match was not kept"
+)

@@ -5,19 +5,23 @@ from dataclasses import dataclass, field
 
 from converter.decode.binary import FONT_UNIT
 from converter.decode.wp6.codes import Code, handles, ignores
+from converter.decode.wp6.functions import numbers
 from converter.decode.wp6.packets.fonts import set_font
 from converter.decode.wp6.prefix import Packet, Prefix
 from converter.decode.wp6.story import Story
 from converter.decode.wp6.strings import character, words
 from converter.document.content import Field
 from converter.document.units import INCH
+from converter.normalize import counters
 from converter.normalize.builder import Builder
 from converter.normalize.furniture import page_number_field
 from converter.normalize.pages import NUMBER_POSITIONS, SLOTS, RunningText
 from mappings.numbering import WP6_METHODS
 
 _NUMBER_FORMAT = 0x62
-_PAGE_NUMBER, _TOTAL_PAGES = 0xF920, 0xF926  # how a format string holds those codes
+# How a format string holds numbers. The first two are seen in real files; the others follow the order of group 0xDA.
+_PAGE_NUMBER, _TOTAL_PAGES = 0xF920, 0xF926
+_COUNTERS = {0xF921: numbers.SECONDARY_PAGE, 0xF922: numbers.CHAPTER, 0xF923: numbers.VOLUME}
 
 Writer = Callable[[Builder], None]
 
@@ -113,7 +117,9 @@ def page_number_format(code: Code, story: Story) -> None:
                 page_number_field(out)
             elif word == _TOTAL_PAGES:
                 total = str(len(story.out.pages.stored))
-                out.add_visible(Field(kind="page-count", text=total, format=out.character_format()), len(total))
+                out.add_visible(Field(kind="page-count", text=total, format=out.character_format()))
+            elif word in _COUNTERS:
+                counters.show(out, numbers.counter_of(story.on(out), _COUNTERS[word], 0), 0, "", out.character_format())
             elif text := character(word):
                 out.text(text)
 
@@ -166,14 +172,8 @@ def page_number_on(code: Code, story: Story) -> None:
 @handles(0xDA05, "Page Number Display Off")
 @handles(0xDA15, "Total Pages Display Off")
 def page_number_off(code: Code, story: Story) -> None:
-    out = story.out
-    text, look = out.end_capture()
-    if out.capturing:
-        out.text(text, look)
-    else:
-        out.add_visible(
-            Field(kind="page" if code.number == 0xDA05 else "page-count", text=text, format=look), len(text)
-        )
+    text, look = story.out.end_capture()
+    story.out.add_visible(Field(kind="page" if code.number == 0xDA05 else "page-count", text=text, format=look))
 
 
 def running_text(code: Code, story: Story) -> None:

@@ -1,4 +1,4 @@
-"""Packets 0x55 and 0x25: font descriptors, and the initial font."""
+"""Packets 0x55, 0x25 and 0x35: font descriptors, and the initial fonts."""
 
 from typing import NamedTuple
 
@@ -6,9 +6,11 @@ from converter.decode.binary import FONT_UNIT, Cursor
 from converter.decode.wp6.prefix import Packet, Prefix
 from converter.decode.wp6.strings import word_string
 from converter.normalize.builder import Builder
+from converter.normalize.fonts import Typeface
 
 DESIRED_FONT = 0x55
 INITIAL_FONT = 0x25
+NATIVE_FONT = 0x35
 
 
 class FontDescriptor(NamedTuple):
@@ -24,11 +26,15 @@ def _descriptor(packet: Packet, prefix: Prefix) -> FontDescriptor:
     return FontDescriptor(f"{family} {style}".strip() or "Courier", family_id)
 
 
-def set_font(prefix: Prefix, pid: int, out: Builder) -> bool:
+def typeface(prefix: Prefix, pid: int, out: Builder) -> Typeface | None:
     descriptor = prefix.parse(pid, DESIRED_FONT, _descriptor)
-    if descriptor is not None:
-        out.character.set_typeface(out.context.fonts.typeface(*descriptor))
-    return descriptor is not None
+    return None if descriptor is None else out.context.fonts.typeface(*descriptor)
+
+
+def set_font(prefix: Prefix, pid: int, out: Builder) -> bool:
+    if found := typeface(prefix, pid, out):
+        out.character.set_typeface(found)
+    return found is not None
 
 
 def _initial_font(packet: Packet, prefix: Prefix) -> tuple[int, int]:
@@ -38,6 +44,9 @@ def _initial_font(packet: Packet, prefix: Prefix) -> tuple[int, int]:
 
 
 def set_initial_font(prefix: Prefix, out: Builder) -> None:
+    for packet in prefix.of_kind(NATIVE_FONT):
+        if native := prefix.parse(packet.id, NATIVE_FONT, _initial_font):
+            out.character.complex_typeface = typeface(prefix, native[0], out)
     for packet in prefix.of_kind(INITIAL_FONT):
         if initial := prefix.parse(packet.id, INITIAL_FONT, _initial_font):
             set_font(prefix, initial[0], out)

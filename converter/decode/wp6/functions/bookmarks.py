@@ -5,7 +5,7 @@ from typing import NamedTuple
 from converter.decode.wp6.codes import Code, handles
 from converter.decode.wp6.prefix import Packet, Prefix
 from converter.decode.wp6.story import Story
-from converter.decode.wp6.strings import word_string
+from converter.decode.wp6.strings import bookmark_name
 from converter.document.findings.codes import MISSING_PACKET
 
 _BOOKMARK = 0x09
@@ -19,7 +19,7 @@ class _Bookmark(NamedTuple):
 
 def _bookmark(packet: Packet, prefix: Prefix) -> _Bookmark:
     cursor = packet.cursor().skip(2)
-    return _Bookmark(cursor.u8(), word_string(cursor.skip(1)))
+    return _Bookmark(cursor.u8(), bookmark_name(cursor.skip(1)))
 
 
 @handles(0xD425, "Bookmark")

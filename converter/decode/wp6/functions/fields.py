@@ -1,0 +1,73 @@
+"""Dates, file names, bar codes, and what a document draws from other files."""
+
+from dataclasses import dataclass
+
+from converter.decode.wp6.codes import Code, handles, ignores
+from converter.decode.wp6.packets import names
+from converter.decode.wp6.story import Story
+from converter.document.content import Field
+from converter.document.findings.references import BAR_CODE, DATA_LINK, SUBDOCUMENT
+from converter.normalize import dates
+
+
+@dataclass(slots=True)
+class _FileName:
+    with_path: bool = False
+
+
+ignores("Each date stores its text, which shows its format", {0xD422: "Date Format"})
+ignores("What they enclose is stored, and is converted like any text", {
+    0xD40E: "Start of Subdocument", 0xD40F: "End of Subdocument", 0xD43B: "Link End", 0xD440: "Page Number On",
+    0xD441: "Page Number Off", 0xD43E: "Macro Function Begin", 0xD43F: "Macro Function End",
+    0xD450: "Tracked Region On", 0xD451: "Tracked Region Off", 0xD452: "Style Example Begin",
+    0xD453: "Style Example End", 0xD45A: "Speech Recognition Begin", 0xD45B: "Speech Recognition End",
+    0xD460: "Named Region On", 0xD461: "Named Region Off",
+})  # fmt: skip
+
+
+@handles(0xD420, "Date")
+def date_on(code: Code, story: Story) -> None:
+    story.out.begin_capture()
+
+
+@handles(0xD421, "End of Date")
+def date_off(code: Code, story: Story) -> None:
+    if story.out.capturing:
+        text, look = story.out.end_capture()
+        dates.add_date(story.out, text, dates.picture_of_text(text, look.language or ""), look)
+
+
+@handles(0xD42E, "File Name")
+def file_name_on(code: Code, story: Story) -> None:
+    story.out.begin_capture()
+    story.state(_FileName).with_path = bool(code.data.u8() & 1)
+
+
+@handles(0xD42F, "End of File Name")
+def file_name_off(code: Code, story: Story) -> None:
+    if story.out.capturing:
+        text, look = story.out.end_capture()
+        picture = "path" if story.state(_FileName).with_path else ""
+        story.out.add_visible(Field(kind="file-name", text=text, picture=picture, format=look))
+
+
+@handles(0xD430, "Bar Code", "Its digits show")
+def bar_code(code: Code, story: Story) -> None:
+    stored = code.data.skip(7).take(code.data.remaining).split(b"\0")[0]
+    story.out.context.note(BAR_CODE)
+    if digits := "".join(chr(byte) for byte in stored if 0x20 < byte < 0x7F):
+        story.out.text(digits)
+
+
+@handles(0xD409, "Subdocument Link", "The file is never opened; the report names it")
+def subdocument_link(code: Code, story: Story) -> None:
+    story.out.context.note(SUBDOCUMENT, names.file_name(story.prefix, code.pid()))
+
+
+@handles(0xD43A, "Link Start", "The stored data is kept, and the link is not")
+@handles(0xE100, "Dynamic Data Exchange Start", "The stored data is kept, and the link is not")
+@handles(0xE104, "Subscribe Data Start", "The stored data is kept, and the link is not")
+def data_link(code: Code, story: Story) -> None:
+    """The code may hold a database's password, so nothing of it is read."""
+    named = story.prefix.kind(code.pid()) == names.FILE_NAME
+    story.out.context.note(DATA_LINK, names.file_name(story.prefix, code.pid()) if named else "")

@@ -1,0 +1,152 @@
+"""Groups 0xD8 to 0xDC for counters, boxes, secondary pages, chapters, volumes and lines."""
+
+from dataclasses import dataclass, field, replace
+
+from converter.decode.wp6.codes import Code, handles, ignores
+from converter.decode.wp6.prefix import Packet, Prefix
+from converter.decode.wp6.story import Story
+from converter.decode.wp6.strings import character, words
+from converter.document.findings.references import FIXED_NUMBER
+from converter.document.sections import LineNumbering
+from converter.normalize import counters
+from converter.normalize.counters import Counter
+from mappings.numbering import WP6_METHODS
+
+COUNTER = 0x11
+USER, BOX, SECONDARY_PAGE, CHAPTER, VOLUME = 0, 1, 3, 4, 5
+_NAMES = {USER: "Counter", BOX: "Box Number", SECONDARY_PAGE: "Secondary Page", CHAPTER: "Chapter", VOLUME: "Volume"}
+_SYSTEM_COUNTERS = {0x81: "Figure", 0x82: "Table", 0x83: "Text Box", 0x84: "User Box", 0x85: "Equation"}
+_NAME_SIZE = 32
+
+
+@dataclass(slots=True)
+class _Counters:
+    by_key: dict[tuple[int, int], Counter] = field(default_factory=dict)
+    secondary_page_since: int = 0  # how many pages had ended when it was last brought up to date
+
+
+@dataclass(slots=True)
+class _Showing:
+    counter: Counter | None = None
+    level: int = 0
+
+
+@dataclass(slots=True)
+class _Lines:
+    start: int = 1
+    number_format: str = "decimal"
+
+
+def _stored_counter(packet: Packet, prefix: Prefix) -> Counter:
+    cursor = packet.cursor()
+    name = words(packet.cursor())[: _NAME_SIZE // 2]
+    methods = cursor.skip(_NAME_SIZE + 1).take(5)
+    shown_name = _SYSTEM_COUNTERS.get(name[0]) if len(name) == 1 else None
+    return Counter(
+        shown_name or "".join(map(character, name)) or f"Counter {packet.id}",
+        {level: WP6_METHODS.get(method, "decimal") for level, method in enumerate(methods)},
+    )
+
+
+def counter_of(story: Story, kind: int, pid: int) -> Counter:
+    if kind <= BOX and (stored := story.prefix.parse(pid, COUNTER, _stored_counter)) is not None:
+        return stored
+    known = story.source.state(_Counters)
+    counter = known.by_key.setdefault(
+        (kind, pid if kind <= BOX else 0), Counter(_NAMES[kind], in_headers=kind in (CHAPTER, VOLUME))
+    )
+    if kind == SECONDARY_PAGE and story.out.is_body:
+        counter.values[0] += len(story.out.pages.stored) - known.secondary_page_since
+        known.secondary_page_since = len(story.out.pages.stored)
+    return counter
+
+
+def set_number(code: Code, story: Story) -> None:
+    counter, count, first = counter_of(story, code.number & 0xFF, code.pid()), code.data.u8(), code.data.u8()
+    for level in range(first, first + count):
+        counters.set_value(story.out, counter, level, code.data.u16())
+
+
+def set_method(code: Code, story: Story) -> None:
+    level, method = code.data.take(2)
+    counter_of(story, code.number & 0xFF, code.pid()).formats[level] = WP6_METHODS.get(method, "decimal")
+
+
+def step_number(code: Code, story: Story) -> None:
+    counter = counter_of(story, code.number & 0xFF, code.pid())
+    counters.step(story.out, counter, code.data.u8(), 1 if code.number >> 8 == 0xDB else -1)
+
+
+def display_on(code: Code, story: Story) -> None:
+    showing = story.state(_Showing)
+    showing.level, showing.counter = code.data.u8(), counter_of(story, (code.number & 0xFF) // 2, code.pid())
+    story.out.begin_capture()
+
+
+def display_off(code: Code, story: Story) -> None:
+    out, showing = story.out, story.state(_Showing)
+    if showing.counter is not None:
+        if code.number == 0xDA01 + 2 * SECONDARY_PAGE and out.is_furniture:
+            out.context.note(FIXED_NUMBER, "secondary page number")
+        counters.show(out, showing.counter, showing.level, *out.end_capture())
+        showing.counter = None
+
+
+for _kind, _name in _NAMES.items():
+    _limit = "It does not go up with each page by itself" if _kind == SECONDARY_PAGE else ""
+    handles(0xD800 + _kind, f"Set {_name}", _limit)(set_number)
+    handles(0xD900 + _kind, f"{_name} Method")(set_method)
+    handles(0xDA00 + 2 * _kind, f"{_name} Display On", _limit)(display_on)
+    handles(0xDA01 + 2 * _kind, f"{_name} Display Off", _limit)(display_off)
+    handles(0xDB00 + _kind, f"Increment {_name}", _limit)(step_number)
+    handles(0xDC00 + _kind, f"Decrement {_name}", _limit)(step_number)
+
+ignores("The number that it encloses stays as text", {0xDA13: "Line Number Display Off"})
+
+
+@handles(0xDA12, "Line Number Display On", "No field shows a line's number, so the stored one stays as text")
+def line_number(code: Code, story: Story) -> None:
+    story.out.context.note(FIXED_NUMBER, "line number")
+
+
+def _renumber_lines(story: Story) -> None:
+    setup, lines = story.out.pages.setup, story.state(_Lines)
+    if setup.line_numbering is not None:
+        setup.line_numbering = replace(setup.line_numbering, start=lines.start, number_format=lines.number_format)
+
+
+@handles(0xD312, "Line Numbering", "It applies to whole pages, in the document's font")
+def line_numbering(code: Code, story: Story) -> None:
+    data, out = code.data, story.out
+    flags, position = data.skip(7).u8(), data.signed_wpu()
+    interval = data.skip(2).u8()
+    distance = abs(position) if flags & 0x80 else out.paragraph.left_margin - position
+    numbering = LineNumbering(
+        interval=max(interval, 1),
+        distance=max(distance, 0),
+        restart_each_page=bool(flags & 2),
+        count_blank_lines=bool(flags & 4),
+    )
+    out.pages.number_lines(numbering if flags & 1 else None)
+    if flags & 1:
+        _renumber_lines(story)
+
+
+@handles(0xD809, "Set Line Number", "It applies from the top of the page")
+def set_line_number(code: Code, story: Story) -> None:
+    story.state(_Lines).start = code.data.skip(2).u16()
+    _renumber_lines(story)
+
+
+@handles(0xDB09, "Increment Line Number", "It applies from the top of the page")
+@handles(0xDC09, "Decrement Line Number", "It applies from the top of the page")
+def step_line_number(code: Code, story: Story) -> None:
+    lines = story.state(_Lines)
+    lines.start = max(lines.start + (1 if code.number == 0xDB09 else -1), 0)
+    _renumber_lines(story)
+
+
+@handles(0xD909, "Line Numbering Method")
+def line_numbering_method(code: Code, story: Story) -> None:
+    story.state(_Lines).number_format = WP6_METHODS.get(code.data.skip(1).u8(), "decimal")
+    _renumber_lines(story)

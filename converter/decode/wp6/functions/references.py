@@ -1,0 +1,74 @@
+"""Cross-references and hypertext."""
+
+from dataclasses import dataclass
+
+from converter.decode.wp6.codes import Code, handles, ignores
+from converter.decode.wp6.functions.numbers import counter_of
+from converter.decode.wp6.packets import names
+from converter.decode.wp6.story import Story
+from converter.decode.wp6.strings import bookmark_name
+from converter.document.findings.references import MACRO_LINK
+from converter.normalize.references import Referent, add_reference, add_target
+
+_RUNS_MACRO = 2
+_KINDS: tuple[tuple[str, Referent], ...] = (
+    ("Counter", "counter"), ("Box", "counter"), ("Page", "page"), ("Secondary Page", "counter"),
+    ("Chapter", "counter"), ("Volume", "counter"), ("Paragraph Number", "paragraph"), ("Footnote", "footnote"),
+    ("Endnote", "endnote"),
+)  # fmt: skip
+
+
+@dataclass(slots=True)
+class _Pending:
+    target: str | None = None
+    counter: str = ""
+
+
+ignores(
+    "The codes on either side say where the link begins and ends",
+    {0xD435: "Hypertext Begin Off", 0xD437: "Hypertext End Off"},
+)
+
+
+@handles(0xD408, "Cross-Reference Target")
+def target(code: Code, story: Story) -> None:
+    add_target(story.out, names.name(story.prefix, code.pid(), names.TARGET))
+
+
+def reference_on(code: Code, story: Story) -> None:
+    kind, pending = (code.number & 0xFF) // 2, story.state(_Pending)
+    pending.target = bookmark_name(code.data)
+    pending.counter = counter_of(story, kind, code.pid()).name if _KINDS[kind][1] == "counter" else ""
+    story.out.begin_capture()
+
+
+def reference_off(code: Code, story: Story) -> None:
+    pending, referent = story.state(_Pending), _KINDS[(code.number & 0xFF) // 2][1]
+    if pending.target is not None:
+        text, look = story.out.end_capture()
+        add_reference(story.out, referent, pending.target, text, look, pending.counter)
+        pending.target = None
+
+
+for _kind, (_name, _) in enumerate(_KINDS):
+    handles(0xD500 + 2 * _kind, f"{_name} Reference On")(reference_on)
+    handles(0xD501 + 2 * _kind, f"{_name} Reference Off")(reference_off)
+
+
+def link_address(story: Story, action: int, file_pid: int, bookmark_pid: int) -> tuple[str, str]:
+    """The address and the bookmark; both empty for a link to a macro, which is never carried over."""
+    address = names.file_name(story.prefix, file_pid)
+    if action == _RUNS_MACRO:
+        story.out.context.note(MACRO_LINK, address)
+        return "", ""
+    return address, names.name(story.prefix, bookmark_pid, names.LINK_BOOKMARK)
+
+
+@handles(0xD434, "Hypertext Begin On")
+def link_on(code: Code, story: Story) -> None:
+    story.out.links.begin(*link_address(story, code.data.u8(), code.pid(0), code.pid(1)))
+
+
+@handles(0xD436, "Hypertext End On")
+def link_off(code: Code, story: Story) -> None:
+    story.out.links.end()

@@ -1,0 +1,71 @@
+"""Counters: WordPerfect changes and shows them by separate codes, where a field does both at once."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal
+
+from converter.document.content import Field
+from converter.document.formats import CharacterFormat
+from converter.normalize.lists import read_number
+from mappings.numbering import format_number
+
+if TYPE_CHECKING:
+    from converter.normalize.builder import Builder
+
+_LEVELS = 9
+
+
+@dataclass(slots=True)
+class Counter:
+    name: str
+    formats: dict[int, str] = field(default_factory=dict)  # by level
+    values: list[int] = field(default_factory=lambda: [1] * _LEVELS)
+    shown: dict[int, int] = field(default_factory=dict)  # the value of each level's latest field
+    in_headers: bool = False  # a header may show it, and so must be able to find each change in the text
+
+    def level_name(self, level: int) -> str:
+        return f"{self.name} {level + 1}" if level else self.name
+
+
+def set_value(out: Builder, counter: Counter, level: int, value: int) -> None:
+    if level < _LEVELS and not out.context.probing:
+        counter.values[level:] = [max(value, 0)] + [1] * (_LEVELS - level - 1)
+        if counter.in_headers and out.is_body:
+            out.add(_field(counter, level, counter.values[level], "", out.character_format()))
+
+
+def step(out: Builder, counter: Counter, level: int, by: int) -> None:
+    if level < _LEVELS:
+        set_value(out, counter, level, counter.values[level] + by)
+
+
+def show(out: Builder, counter: Counter, level: int, stored_text: str, look: CharacterFormat) -> None:
+    """The stored text is the truth where there is one."""
+    level = min(level, _LEVELS - 1)
+    number_format, value = counter.formats.get(level, "decimal"), counter.values[level]
+    text = stored_text or format_number(value, number_format)
+    number = read_number(text, level, number_format)
+    if number is None or out.capturing or out.context.probing:
+        out.text(text, look)
+    elif out.is_furniture and level in counter.shown:
+        name = counter.level_name(level)
+        out.add_visible(Field(kind="counter", text=text, name=name, number_format=number[2], step="same", format=look))
+    else:
+        counter.values[level], counter.formats[level] = number.value, number.number_format
+        out.add_visible(_field(counter, level, number.value, text, look))
+
+
+def _field(counter: Counter, level: int, value: int, text: str, look: CharacterFormat) -> Field:
+    change = value - counter.shown.get(level, 0)
+    how: Literal["next", "same", "set"] = "next" if change == 1 else "same" if change == 0 and value else "set"
+    counter.shown[level] = value
+    return Field(
+        kind="counter",
+        text=text,
+        name=counter.level_name(level),
+        number_format=counter.formats.get(level, "decimal"),
+        step=how,
+        value=value if how == "set" else None,
+        format=look,
+    )

@@ -1,0 +1,95 @@
+"""Marks for tables and indexes, and the text that WordPerfect generated from them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from converter.document.content import Block, IndexMark, Paragraph
+from converter.document.references import GeneratedMatter, IndexKind, PageNumberPlacement
+from converter.document.traverse import paragraphs
+
+if TYPE_CHECKING:
+    from converter.normalize.builder import Builder
+
+# By the number that every generation gives them.
+PAGE_NUMBER_PLACEMENTS: dict[int, PageNumberPlacement] = dict(
+    enumerate(("none", "following", "parentheses", "right", "dot-leader"))
+)
+_MOST_OPEN = 16
+_MOST_PIECES = 200  # a mark whose end is lost must not gather the whole document
+
+
+class Marks:
+    def __init__(self, out: Builder) -> None:
+        self._out = out
+        self.recording: list[tuple[IndexMark, list[str]]] = []
+        self.contents_level = 0  # of the latest contents mark: a style that makes one is a heading
+        self._defined: GeneratedMatter | None = None
+        self._start: tuple[list[Block], int] = ([], 0)
+
+    def begin(self, kind: IndexKind, level: int = 1, collection: str = "") -> None:
+        """The text from here to `end` is the entry."""
+        if kind == "contents":
+            self.contents_level = level
+        if len(self.recording) >= _MOST_OPEN:
+            self._finish(0)
+        mark = IndexMark(kind=kind, text="", level=level, collection=collection)
+        self.recording.append((mark, []))
+        self._out.add(mark)
+
+    def record(self, text: str) -> None:
+        for _, pieces in self.recording:
+            if len(pieces) < _MOST_PIECES:
+                pieces.append(text)
+
+    def end(self, kind: IndexKind) -> None:
+        for at in reversed(range(len(self.recording))):
+            if self.recording[at][0].kind == kind:
+                self._finish(at)
+                return
+
+    def add_authority(self, full_form: str, short_form: str, section: str) -> None:
+        """A short form alone cites again what a full form has named."""
+        mark = IndexMark(kind="authorities", text=entry_text(full_form), short_form=short_form, collection=section)
+        self._out.context.references.authorities.append(mark)
+        self._out.add(mark)
+
+    def define(self, matter: GeneratedMatter) -> None:
+        self._keep_place()
+        out = self._out
+        out.context.references.generated_count += 1
+        self._defined = replace(matter, number=out.context.references.generated_count)
+        self._start = out.blocks, len(out.blocks) + (out.draft.ruler is not None and out.draft.ruler.started)
+
+    def end_generated(self) -> None:
+        """What has come since the definition was generated."""
+        if self._defined is None:
+            return
+        out, (blocks, start) = self._out, self._start
+        out.end_paragraph_if_begun()
+        if len(blocks) > start:
+            for paragraph in paragraphs(blocks[start:]):
+                paragraph.generated = self._defined
+            self._defined = None
+
+    def close_all(self) -> None:
+        while self.recording:
+            self._finish(-1)
+        self._keep_place()
+
+    def _keep_place(self) -> None:
+        """A table that was defined but never generated gets the empty line on which it would begin."""
+        blocks, start = self._start
+        for block in blocks[start : start + 1]:
+            if self._defined is not None and isinstance(block, Paragraph) and not block.content:
+                block.generated = self._defined
+        self._defined = None
+
+    def _finish(self, at: int) -> None:
+        mark, pieces = self.recording.pop(at)
+        mark.text = entry_text("".join(pieces))
+
+
+def entry_text(text: str) -> str:
+    return " ".join(text.replace("\u00ad", "").replace("\u200b", "").split())
