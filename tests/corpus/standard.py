@@ -5,7 +5,8 @@ import csv
 from tests.support.tools import CORPUS
 
 # As the version column of the corpus's sources.tsv names them.
-VERSIONS = {"6.0", "6.1+", "2.2 OLE"}
+VERSIONS = {"4.x", "4.2", "5.0", "5.1/5.2", "6.0", "6.1+", "2.2 OLE"}
+REFUSED_VERSIONS = {"Mac 1.x", "Mac 2.x"}
 
 FORMATS = ("docx", "odt")
 
@@ -18,11 +19,12 @@ MINIMUM_SCORES = {
     "undo text left out": 1.0,
     "footnotes": 0.98,
     "tables": 0.98,
+    "comments": 0.98,
     "bookmarks": 0.98,
     "numbered paragraphs": 0.98,
 }
 
 
-def selected_documents():
+def selected_documents(versions=VERSIONS):
     with (CORPUS.parent / "sources.tsv").open(encoding="utf-8", newline="") as listing:
-        return [CORPUS / row["file"] for row in csv.DictReader(listing, delimiter="\t") if row["version"] in VERSIONS]
+        return [CORPUS / row["file"] for row in csv.DictReader(listing, delimiter="\t") if row["version"] in versions]

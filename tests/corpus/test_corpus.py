@@ -2,11 +2,30 @@
 
 import pytest
 
-from tests.corpus.standard import FORMATS, MINIMUM_SCORES
+import converter
+from converter.errors import UnsupportedFormatError
+from tests.corpus.standard import FORMATS, MINIMUM_SCORES, REFUSED_VERSIONS, selected_documents
 from tests.support.conversion import convert
-from tests.support.tools import render_pdf, requires_corpus, requires_libreoffice, requires_validator, validation_errors
+from tests.support.tools import (
+    CORPUS,
+    render_pdf,
+    requires_corpus,
+    requires_libreoffice,
+    requires_validator,
+    validation_errors,
+)
 
 pytestmark = requires_corpus
+
+
+def test_everything_converts_but_the_macintosh_files(outputs):
+    failed = {
+        source for source in CORPUS.iterdir() for each in FORMATS if not (outputs / f"{source.name}.{each}").exists()
+    }
+    assert failed == set(selected_documents(REFUSED_VERSIONS))
+    for source in failed:
+        with pytest.raises(UnsupportedFormatError, match="Macintosh"):
+            converter.read(source)
 
 
 @pytest.mark.parametrize("row", MINIMUM_SCORES)

@@ -99,9 +99,12 @@ def set_initial_font(story: Story) -> None:
     if listed := listed_fonts(story):
         set_base_font(story, listed[0])
     elif any(initial := printer[50 : 50 + DESCRIPTION_SIZE]) and len(initial) == DESCRIPTION_SIZE:
-        newer = len(printer) >= 90 and not story.prefix.is_5_0
+        newer = any(printer[87:89]) and len(printer) >= 90
         wanted = description(initial, _word(printer, 87) * FONT_UNIT, printer[89]) if newer else description(initial)
-        set_base_font(story, _printer_font(story, "", wanted))
+        font = _printer_font(story, "", wanted)
+        # Later versions call every font proportional when they save as 5.0; only this packet has the true flags.
+        story.source.state(_Fonts).described[description(initial)] = font
+        set_base_font(story, font)
 
 
 def set_base_font(story: Story, font: PrinterFont) -> None:

@@ -62,6 +62,10 @@ def kerning(enabled):
     return setting(0xD903, bytes([enabled]))
 
 
+def letter_spacing(percent):
+    return setting(0xD30A, words(percent, 100))
+
+
 def alignment_character(character, separator=","):
     return setting(0xD300, character_word(character) + character_word(separator))
 

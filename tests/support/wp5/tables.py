@@ -31,9 +31,12 @@ class Cell:
     formula: bytes = b""
 
     @property
-    def border(self):
-        shifts = {0: self.top, 3: self.left, 8: self.bottom, 11: self.right}
-        return sum(LINES.index(line) << shift for shift, line in shifts.items()) | self.shaded << 14
+    def borders(self):
+        """A word for each column. As in real files, the first has the left line and the last the right."""
+        found = [LINES.index(self.top) | LINES.index(self.bottom) << 8 | self.shaded << 14] * self.columns
+        found[0] |= LINES.index(self.left) << 3
+        found[-1] |= LINES.index(self.right) << 11
+        return found
 
     def codes(self, column):
         flags = (self.justify is not None) | (self.attributes is not None) << 1 | _VERTICAL.index(self.vertical) << 2
@@ -48,7 +51,7 @@ def row(*cells, height=None, code=0xDC01):
     """`code` is 0xDD01 after a soft page end and 0xDD03 after a hard one."""
     cells = [each if isinstance(each, Cell) else Cell(each) for each in cells]
     borders = b""
-    for border, alike in groupby(each.border for each in cells for _ in range(each.columns)):
+    for border, alike in groupby(word for each in cells for word in each.borders):
         count = len(list(alike))
         borders += words(border) if count == 1 else words(0x8000 | count, border)
     size = bytes([_WRAPS if height else _WRAPS | _AUTOMATIC_HEIGHT]) + words(wpu(height or 0))

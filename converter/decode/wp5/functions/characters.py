@@ -13,6 +13,7 @@ from mappings.charsets import wp5_character
 
 ignores("It is no character", {0x00: "Null", 0x7F: "Delete", 0x80: "No Operation"})
 ignores("Each program hyphenates by its own rules", {0x9A: "Cancel Hyphenation"})
+ignores("It keeps another program's data, and WordPerfect never shows it", {0xD907: "Hide Function"})
 
 
 @handles(0xC0, "Extended Character")
@@ -54,6 +55,16 @@ def font_change(code: Code, story: Story) -> None:
 def underline_mode(code: Code, story: Story) -> None:
     mode, state = code.data.skip(1).u8(), story.out.character
     state.underline_spaces, state.underline_tabs = bool(mode & 1), bool(mode & 2)
+
+
+@handles(0xD903, "Kerning")
+def kerning(code: Code, story: Story) -> None:
+    story.out.character.kerning = bool(code.data.skip(1).u8())
+
+
+@handles(0xD30A, "Letter and Word Spacing", "A share of each letter's width becomes an even distance")
+def letter_and_word_spacing(code: Code, story: Story) -> None:
+    story.out.character.set_widths(code.data.skip(4).u16(), code.data.u16())
 
 
 @handles(0xD311, "Language")

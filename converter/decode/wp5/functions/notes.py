@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from converter.decode.wp5 import fonts
-from converter.decode.wp5.codes import Code, handles, ignores
+from converter.decode.wp5.codes import Code, handles
 from converter.decode.wp5.story import Story
 from converter.decode.wp5.strings import character, string_length
 from converter.document.content import Comment, NoteKind
@@ -36,7 +36,18 @@ class _Mark:
     write: Callable[[], None] | None = None  # what the note number code does just now
 
 
-ignores("Each note stores its number", {0xD302: "Set Footnote Number", 0xD303: "Set Endnote Number"})
+@dataclass(slots=True)
+class _Counts:
+    """Programs that write these files leave a note's number for WordPerfect to fill in."""
+
+    last: dict[NoteKind, int] = field(default_factory=dict)
+
+
+@handles(0xD302, "Set Footnote Number")
+@handles(0xD303, "Set Endnote Number")
+def set_note_number(code: Code, story: Story) -> None:
+    kind: NoteKind = "footnote" if code.number == 0xD302 else "endnote"
+    story.state(_Counts).last[kind] = max(code.data.skip(2).u16(), 1) - 1
 
 
 @handles(0xD203, "Footnote Options", "The separator and the space between notes are the usual ones")
@@ -101,8 +112,10 @@ def note(code: Code, story: Story) -> None:
     data.skip(2 * (data.u8() + 1) + 9 if kind == "footnote" else 4)
     if flags & _BY_CHARACTER:
         label = character(number) * max(flags & 0x0F, 1)
-    else:  # programs that write these files leave the number for WordPerfect to fill in
-        label = format_number(number, options.number_format) if number else notes.next_mark(out, kind)
+    else:
+        last = story.state(_Counts).last
+        last[kind] = number or last.get(kind, 0) + 1
+        label = format_number(last[kind], options.number_format)
     inner = fonts.nested_story(story, notes.STYLE_NAMES[kind])
     inner.out.paragraph.spacing = options.spacing
     if options.font is not None:

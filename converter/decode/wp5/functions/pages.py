@@ -7,6 +7,7 @@ from converter.decode.wp5 import fonts
 from converter.decode.wp5.codes import Code, handles
 from converter.decode.wp5.story import Story
 from converter.decode.wp5.strings import string_length
+from converter.document.sections import LineNumbering
 from converter.document.units import INCH
 from converter.normalize.builder import Builder
 from converter.normalize.furniture import page_number_field
@@ -65,6 +66,19 @@ def set_page_number(code: Code, story: Story) -> None:
 def force_page(code: Code, story: Story) -> None:
     if not story.out.pages.has_content:
         story.out.pages.force_parity(odd=bool(code.data.skip(2).u8()))
+
+
+@handles(0xD305, "Line Numbering", "It applies to whole pages, in the document's font")
+def line_numbering(code: Code, story: Story) -> None:
+    flags, position, start = code.data.skip(5).u8(), code.data.wpu(), code.data.u16()
+    numbering = LineNumbering(
+        start=max(start, 1),
+        interval=max(flags & 0x1F, 1),
+        distance=max(story.out.paragraph.left_margin - position, 0),
+        restart_each_page=bool(flags & 0x20),
+        count_blank_lines=not flags & 0x40,
+    )
+    story.out.pages.number_lines(numbering if flags & 0x80 else None)
 
 
 @handles(0x02, "Page Number")

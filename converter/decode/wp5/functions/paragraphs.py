@@ -103,6 +103,11 @@ def block_protect(code: Code, story: Story) -> None:
     story.out.paragraph.protected = code.data.u8() == 0
 
 
+@handles(0xD901, "Conditional End of Page")
+def conditional_end_of_page(code: Code, story: Story) -> None:
+    story.out.lines_together = code.data.u8()
+
+
 @handles(0xD300, "Alignment Character")
 def alignment_character(code: Code, story: Story) -> None:
     story.out.paragraph.alignment_character = character(code.data.skip(4).u16())[:1] or "."

@@ -27,6 +27,7 @@ class _Table:
     gutters: tuple[Length, Length] = (0, 0)  # top and bottom
     header_rows: int = 0
     borders: list[int] = field(default_factory=list)  # of the row in progress, a word for each column
+    above: dict[int, CellSpec] = field(default_factory=dict)  # the latest cell to begin in each column
 
 
 @handles(0xD20B, "Table Definition")
@@ -48,6 +49,7 @@ def table_definition(code: Code, story: Story) -> None:
         )
         for width, attribute_bits, alignment in zip(widths, attributes, data.take(count), strict=True)
     ]
+    table.above.clear()
     story.out.tables.end_own()
     story.out.tables.begin(TableSpec(columns=columns, position=POSITIONS.get(position, offset)))
 
@@ -99,7 +101,13 @@ def table_cell(code: Code, story: Story) -> None:
     if column < len(table.borders):
         styles, word = story.source.state(LineStyles), table.borders[column]
         cell.lines = {side: styles.line(word >> shift & 7) for side, shift in _SIDE_SHIFTS.items()}
+        last_word = table.borders[: column + max(cell.column_span, 1)][-1]
+        cell.lines["right"] = styles.line(last_word >> _SIDE_SHIFTS["right"] & 7)
         cell.fill = table.shade if word & _SHADED else None
+    if not cell.covered:
+        table.above[column] = cell
+    elif (tall := table.above.get(column)) and (bottom := cell.lines.get("bottom")):
+        tall.lines["bottom"] = bottom
     story.out.tables.next_cell(cell)
     fonts.choose_font(story)
 

@@ -1,0 +1,113 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<document xmlns="urn:wp2docx:document:1" source-format="WordPerfect 5.0">
+  <metadata title="Notice" subject="Rent" author="Counsel" last-modified-by="Clerk">
+    <custom>
+      <property name="Creation Date">March 14, 1989</property>
+    </custom>
+  </metadata>
+  <fonts>
+    <font name="Courier New" generic="modern" fixed-pitch="true" source-name="Courier 10cpi"/>
+    <font name="Arial" generic="swiss" source-name="Helvetica"/>
+    <font name="Times New Roman" source-name="Times Roman"/>
+  </fonts>
+  <styles>
+    <style name="Normal">
+      <character font="Courier New" size="1200" language="en-US"/>
+      <paragraph>
+        <tabs>
+          <tab-stop position="1800"/>
+          <tab-stop position="5400"/>
+          <tab-stop position="9000"/>
+          <tab-stop position="12600"/>
+          <tab-stop position="16200"/>
+          <tab-stop position="19800"/>
+          <tab-stop position="23400"/>
+          <tab-stop position="27000"/>
+          <tab-stop position="30600"/>
+          <tab-stop position="34200"/>
+          <tab-stop position="37800"/>
+          <tab-stop position="41400"/>
+        </tabs>
+      </paragraph>
+    </style>
+    <style name="Title" parent="Normal">
+      <character font="Arial" size="1800" bold="true"/>
+    </style>
+    <style name="Footnote Text" parent="Normal"/>
+    <style name="Endnote Text" parent="Normal"/>
+    <style name="Header" parent="Normal"/>
+    <style name="Footer" parent="Normal"/>
+  </styles>
+  <sections>
+    <section>
+      <page>
+        <margins left="9000" right="9000" top="7200" bottom="7200"/>
+      </page>
+      <furniture>
+        <header>
+          <paragraph style="Header">
+            <text>Lease of the north warehouse</text>
+          </paragraph>
+        </header>
+        <footer>
+          <paragraph style="Footer" alignment="center">
+            <text>Draft</text>
+          </paragraph>
+        </footer>
+      </furniture>
+      <paragraph style="Title" alignment="center">
+        <text>Notice to the Tenant</text>
+        <mark-format font="Times New Roman" size="1200"/>
+      </paragraph>
+      <paragraph>
+        <text font="Times New Roman">&#x9;The rent under § 4 is </text>
+        <text font="Times New Roman" bold="true">£120</text>
+        <text font="Times New Roman">, payable </text>
+        <text font="Times New Roman" italic="true">monthly</text>
+        <text font="Times New Roman">.</text>
+        <note kind="footnote" label="1" font="Times New Roman" position="superscript">
+          <paragraph style="Footnote Text" first-line-indent="3600">
+            <note-mark position="superscript"/>
+            <text>See the “schedule”.</text>
+          </paragraph>
+        </note>
+        <mark-format font="Times New Roman"/>
+      </paragraph>
+      <paragraph left-indent="1800" right-indent="1800">
+        <text font="Times New Roman">A quotation, set in from both sides.</text>
+        <note kind="endnote" label="1" font="Times New Roman" position="superscript">
+          <paragraph style="Endnote Text">
+            <note-mark/>
+            <text>.From the lease.</text>
+          </paragraph>
+        </note>
+        <mark-format font="Times New Roman"/>
+      </paragraph>
+      <paragraph left-indent="1800" first-line-indent="-3600">
+        <text font="Times New Roman">A paragraph that hangs.</text>
+        <mark-format font="Times New Roman"/>
+      </paragraph>
+      <paragraph>
+        <text font="Times New Roman">Signed&#x9;Landlord</text>
+        <tabs>
+          <tab-stop position="43200" alignment="right" leader="."/>
+        </tabs>
+        <mark-format font="Times New Roman"/>
+      </paragraph>
+      <paragraph>
+        <text font="Times New Roman">Due&#x9;March&#x9;120.50</text>
+        <tabs>
+          <tab-stop position="5400"/>
+          <tab-stop position="27000" alignment="decimal"/>
+        </tabs>
+        <mark-format font="Times New Roman"/>
+      </paragraph>
+      <paragraph break-before="page">
+        <page-end hard="true"/>
+        <text font="Times New Roman">A second page, double spaced.</text>
+        <line-spacing value="200"/>
+        <mark-format font="Times New Roman"/>
+      </paragraph>
+    </section>
+  </sections>
+</document>
