@@ -1,19 +1,16 @@
-"""Dates, the spacing of letters, line numbers, and codes that mean nothing to a reader."""
+"""Dates, the direction of text, and codes that mean nothing to a reader."""
 
 from converter.decode.wp5.codes import Code, handles, ignores
 from converter.decode.wp5.story import Story
 from converter.decode.wp5.strings import strings
 from converter.document.findings.layout import NOT_SHOWN
-from converter.document.sections import LineNumbering
 from converter.normalize import dates
-
-_NUMBERING_ON, _TEXT_LINES_ONLY, _RESTART = 0x80, 0x40, 0x20
 
 ignores("It applies to DrawPerfect's text alone", {
     0xD102: "Color (DrawPerfect)", 0xD103: "Font Pattern (DrawPerfect)", 0xD906: "Kerning (Graphics Text)",
 })  # fmt: skip
 ignores("Another program's own note, which WordPerfect never showed", {
-    0xBF: "Unknown Code", 0xFEFE: "Unknown Function", 0xD907: "Hide Function", 0xD908: "Macro Parameter",
+    0xBF: "Unknown Code", 0xFEFE: "Unknown Function", 0xD908: "Macro Parameter",
     0xD70C: "VAX Path",
 })  # fmt: skip
 ignores("IntelliTag's markup; the text that it tags is kept", {
@@ -26,34 +23,6 @@ ignores("IntelliTag's markup; the text that it tags is kept", {
 def date(code: Code, story: Story) -> None:
     picture = dates.picture_of_digits(strings(code.data.data)[0] or dates.DEFAULT_DIGIT_FORMAT)
     dates.add_date(story.out, "", picture, story.out.character_format())
-
-
-@handles(0xD901, "Conditional End of Page")
-def conditional_end_of_page(code: Code, story: Story) -> None:
-    story.out.lines_together = code.data.u8()
-
-
-@handles(0xD903, "Kerning")
-def kerning(code: Code, story: Story) -> None:
-    story.out.character.kerning = bool(code.data.skip(1).u8())
-
-
-@handles(0xD30A, "Letter and Word Spacing", "A share of each letter's width becomes an even distance")
-def letter_and_word_spacing(code: Code, story: Story) -> None:
-    story.out.character.set_widths(code.data.skip(4).u16(), code.data.u16())
-
-
-@handles(0xD305, "Line Numbering", "It applies to whole pages")
-def line_numbering(code: Code, story: Story) -> None:
-    flags, position, start = code.data.skip(5).u8(), code.data.wpu(), code.data.u16()
-    numbering = LineNumbering(
-        start=max(start, 1),
-        interval=max(flags & 0x1F, 1),
-        distance=max(story.out.paragraph.left_margin - position, 0),
-        restart_each_page=bool(flags & _RESTART),
-        count_blank_lines=not flags & _TEXT_LINES_ONLY,
-    )
-    story.out.pages.number_lines(numbering if flags & _NUMBERING_ON else None)
 
 
 @handles(0xD313, "Direction")
