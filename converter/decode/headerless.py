@@ -15,10 +15,11 @@ _MERGE_CODE = re.compile(rb"[\x05\x12][\n\x0c\x8c]|\x06\w{1,3}\^")
 _UNDEFINED = re.compile(rb"[\x8e\x8f\xb8-\xbb]")
 _HIGH = bytes(range(0x80, 0x100))
 _END_OF_PAGE = 0xDC
-# Codes whose parameters can all be printable or line ends: margins, Flush Right or Align, form length, a letter.
+_ACCENTED_LETTER = re.compile(rb"[A-Za-z]\xe1[\x80-\xa5]\xe1|\xe1[\x80-\xa5]\xe1[A-Za-z]")
+# Codes whose parameters can all be printable or line ends: margins, Flush Right or Align, page format, Indent.
 _TELLING = re.compile(
     rb"\xc0[\0-\x28][\x29-\xbf][\0-\x28][\x29-\xbf]\xc0|\xc4[\n.,][\x0e-\x7f][\t-\x7f]\xc4|\xd0Bl..\xd0"
-    rb"|\xce\x0c.\xce|\xcc\n[\x0e-\x7f]\xcc|\xe1[\x80-\xaf]\xe1",
+    rb"|\xce\x0c.\xce|\xcc\n[\x0e-\x7f]\xcc",
     re.DOTALL,
 )
 
@@ -58,7 +59,7 @@ def is_wordperfect_4(data: bytes) -> bool:
         return False
     if len(text.translate(None, _HIGH)) * 2 < len(text):
         return False
-    return telling > 0 if pieces else _has_single_byte_codes(text)
+    return telling > 0 or _has_single_byte_codes(text, accented=bool(_ACCENTED_LETTER.search(data)))
 
 
 def _is_unlike_text(data: bytes, start: int, end: int) -> bool:
@@ -70,11 +71,11 @@ def _is_unlike_text(data: bytes, start: int, end: int) -> bool:
     return opening_end is not None and bool(_CONTROL.search(data, start, min(opening_end, start + 6)))
 
 
-def _has_single_byte_codes(text: bytes) -> bool:
+def _has_single_byte_codes(text: bytes, accented: bool) -> bool:
     if _OUT_OF_PLACE.search(text) or not all(_alternate(text, pair) for pair in _PAIRS):
         return False
     is_merge_data = b"\x12\n" in text and b"\x05\n" in text
-    return is_merge_data or bool(_EMPHASIS.search(text)) or _is_word_wrapped(text)
+    return accented or is_merge_data or bool(_EMPHASIS.search(text)) or _is_word_wrapped(text)
 
 
 def _alternate(text: bytes, pair: bytes) -> bool:

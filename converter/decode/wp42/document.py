@@ -6,6 +6,7 @@ from converter.decode.wp42 import functions
 from converter.decode.wp42.grid import FIXED_FONT, Grid
 from converter.decode.wp42.story import Story
 from converter.decode.wp42.strings import CodePage
+from converter.decode.wp42.wrapping import Wrapping, wraps_like_a_typewriter
 from converter.document.report import Report
 from converter.document.root import Document
 from converter.errors import DamagedFileError
@@ -32,5 +33,7 @@ def decode(data: bytes, report: Report, codepage: str = "cp437") -> Document:
     out.paragraph.alignment = "justify"
     story = Story(Source(data, CodePage(codepage)), out)
     story.state(Grid).apply(out)
-    story.play(_text_start(data), len(data.rstrip(PADDING)))
+    start, end = _text_start(data), len(data.rstrip(PADDING))
+    story.source.state(Wrapping).typewriter = wraps_like_a_typewriter(data, start, end)
+    story.play(start, end)
     return out.finish_document()

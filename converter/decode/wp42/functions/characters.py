@@ -4,6 +4,7 @@ from converter.decode.wp42.codes import Code, handles, ignores
 from converter.decode.wp42.grid import Grid
 from converter.decode.wp42.story import Story
 from converter.decode.wp42.strings import EXTENDED_CHARACTER, SOFT_HYPHEN
+from converter.decode.wp42.wrapping import Wrapping
 from converter.document.findings.text import UNKNOWN_CHARACTER
 from converter.document.units import POINT
 from converter.normalize import advance
@@ -95,11 +96,12 @@ def pitch(code: Code, story: Story) -> None:
     per_inch = min(stored, 0x100 - stored)
     if per_inch not in _PITCHES:
         return
-    grid.font_pitch, grid.proportional = per_inch, stored >= 0x80
+    columns_are_set = grid.proportional or out.pages.has_content or not out.is_body
+    grid.font_pitch, grid.proportional = per_inch, stored >= 0x80 and not story.source.state(Wrapping).typewriter
     grid.apply_font(out)
     # Margins and tabs are counted in characters, so they move with the pitch. A proportional font has no columns
-    # of its own: once text has begun, it stays within the margins that it finds.
-    if per_inch != grid.pitch and not (grid.proportional and out.pages.has_content):
+    # of its own: unless it opens the page, it stays within the margins that it finds.
+    if per_inch != grid.pitch and not (grid.proportional and columns_are_set):
         grid.pitch = per_inch
         grid.apply_columns(out)
 

@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<document xmlns="urn:wp2docx:document:1" source-format="WordPerfect 4.2">
+  <fonts>
+    <font name="Courier New" generic="modern" fixed-pitch="true"/>
+  </fonts>
+  <styles>
+    <style name="Normal">
+      <character font="Courier New" size="1200" language="en-US"/>
+      <paragraph alignment="justify" widow-control="true">
+        <line-spacing rule="exact" value="1200"/>
+      </paragraph>
+    </style>
+  </styles>
+  <sections>
+    <section>
+      <page>
+        <margins left="10800" right="10775" top="7200" bottom="7200"/>
+      </page>
+      <paragraph alignment="center">
+        <text>Title</text>
+      </paragraph>
+      <paragraph>
+        <text>Left&#x9;Right</text>
+        <tabs>
+          <tab-stop position="39625" alignment="right" leader="."/>
+        </tabs>
+      </paragraph>
+      <paragraph left-indent="3600" first-line-indent="-3600">
+        <text>Hanging</text>
+      </paragraph>
+      <paragraph left-indent="3600" right-indent="3600">
+        <text>Quotation</text>
+      </paragraph>
+      <paragraph keep-together="true" keep-with-next="true">
+        <text>Kept</text>
+        <line-spacing rule="exact" value="2400"/>
+      </paragraph>
+      <paragraph keep-together="true">
+        <text>together</text>
+        <line-spacing rule="exact" value="2400"/>
+      </paragraph>
+      <paragraph>
+        <text>&#x9;Rent&#x9;120.50</text>
+        <tabs>
+          <tab-stop position="3600"/>
+          <tab-stop position="18000" alignment="decimal"/>
+        </tabs>
+      </paragraph>
+    </section>
+  </sections>
+</document>
