@@ -1,11 +1,10 @@
 """The handlers of functions, one module to a subject."""
 
 from importlib import import_module
-
-_SUBJECTS = ("characters", "columns", "line_ends", "notes", "outlines", "pages", "paragraphs", "unconverted")
+from pkgutil import iter_modules
 
 
 def register() -> None:
     """Each module adds its rows to the dispatch table as it is imported."""
-    for subject in _SUBJECTS:
-        import_module(f"{__name__}.{subject}")
+    for module in iter_modules(__path__):
+        import_module(f"{__name__}.{module.name}")

@@ -1,0 +1,50 @@
+"""Marks and generated text before 6.0. In a flag byte, the high half is the kind and the low half its number."""
+
+from converter.document.references import GeneratedLevel, GeneratedMatter
+from converter.normalize.builder import Builder
+from converter.normalize.marks import PAGE_NUMBER_PLACEMENTS
+
+BOX_COUNTERS = ("Figure", "Table", "Text Box", "User Box", "Equation")
+_CONTENTS, _INDEX, _LIST = range(3)
+_FIRST_CAPTION_LIST = 5  # the lists after the fifth gather each kind of box's captions
+_SHORT_FORM_ONLY = 0x20
+_DOT_LEADER = 0x02
+
+
+def begin_mark(out: Builder, flags: int) -> None:
+    kind, number = divmod(flags, 16)
+    if kind == _CONTENTS:
+        out.marks.begin("contents", min(number, 8) + 1)
+    else:
+        out.marks.begin("list", collection=f"List {number + 1}")
+
+
+def end_mark(out: Builder, flags: int) -> None:
+    out.marks.end("contents" if flags >> 4 == _CONTENTS else "list")
+
+
+def mark_authority(out: Builder, section: int, short_form: str, full_form: str) -> None:
+    is_full = section != _SHORT_FORM_ONLY and bool(full_form)
+    out.marks.add_authority(full_form if is_full else "", short_form, f"Section {section + 1}" if is_full else "")
+
+
+def _levels(modes: bytes) -> tuple[GeneratedLevel, ...]:
+    return tuple(GeneratedLevel(page_numbers=PAGE_NUMBER_PLACEMENTS.get(mode & 7, "dot-leader")) for mode in modes)
+
+
+def define(out: Builder, flags: int, modes: bytes) -> None:
+    """Each mode says how one level shows its page numbers."""
+    kind, number = divmod(flags, 16)
+    if kind == _CONTENTS:
+        matter = GeneratedMatter(kind="contents", levels=_levels(modes[: number + 1]))
+    elif kind == _INDEX:
+        matter = GeneratedMatter(kind="index", levels=_levels(modes[:1] * 2))
+    elif kind == _LIST:
+        counter = dict(enumerate(BOX_COUNTERS, _FIRST_CAPTION_LIST)).get(number, "")
+        matter = GeneratedMatter(
+            kind="list", collection=f"List {number + 1}", counter=counter, levels=_levels(modes[:1])
+        )
+    else:
+        level = GeneratedLevel(page_numbers="dot-leader" if modes[0] & _DOT_LEADER else "right")
+        matter = GeneratedMatter(kind="authorities", collection=f"Section {number + 1}", levels=(level,))
+    out.marks.define(matter)
