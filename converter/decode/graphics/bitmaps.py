@@ -1,0 +1,103 @@
+"""Pixels to PNG. Pillow is imported only for what PNG cannot hold as it is."""
+
+from __future__ import annotations
+
+import io
+import struct
+import warnings
+import zlib
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from converter.decode.graphics.colors import BLACK, Adjustments, Rgba
+from converter.decode.graphics.limits import MAX_PIXELS, ImageError, TooLargeError, check_pixels
+
+if TYPE_CHECKING:
+    from PIL.Image import Image as Pixels
+
+PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
+_FAST = 1
+_FORMATS = ("PNG", "JPEG", "BMP", "GIF", "TIFF", "PCX", "DIB")  # never EPS, for which Pillow would run a program
+
+
+class Bitmap(NamedTuple):
+    data: bytes
+    width: int  # in pixels
+    height: int
+    media_type: Literal["image/png", "image/jpeg"] = "image/png"
+
+
+def _chunk(name: bytes, data: bytes) -> bytes:
+    return struct.pack(">I", len(data)) + name + data + struct.pack(">I", zlib.crc32(data, zlib.crc32(name)))
+
+
+def _png(rows: bytes, width: int, height: int, depth: int, color_type: int, palette: bytes = b"") -> Bitmap:
+    stride = len(rows) // height
+    unfiltered = b"\0".join([b"", *(rows[at : at + stride] for at in range(0, stride * height, stride))])
+    header = _chunk(b"IHDR", struct.pack(">IIBB3x", width, height, depth, color_type))
+    body = _chunk(b"IDAT", zlib.compress(unfiltered, _FAST))
+    return Bitmap(PNG_SIGNATURE + header + palette + body + _chunk(b"IEND", b""), width, height)
+
+
+def indexed(rows: bytes, width: int, height: int, depth: int, palette: Sequence[Rgba], adjust: Adjustments) -> Bitmap:
+    colors = [adjust.apply(color) for color in [*palette, *[BLACK] * 256][: 1 << depth]]
+    chunks = _chunk(b"PLTE", bytes(level for color in colors for level in color[:3]))
+    if alphas := bytes(color.alpha for color in colors).rstrip(b"\xff"):
+        chunks += _chunk(b"tRNS", alphas)
+    return _png(rows, width, height, depth, 3, chunks)
+
+
+def direct(rows: bytes, width: int, height: int, adjust: Adjustments) -> Bitmap:
+    """Red, green, blue and perhaps alpha, a byte each."""
+    bitmap = _png(rows, width, height, 8, 6 if len(rows) == 4 * width * height else 2)
+    return from_pixels(open_pixels(bitmap.data), adjust) if adjust.changes_colors else bitmap
+
+
+def open_pixels(data: bytes, *, load: bool = True) -> Pixels:
+    from PIL import Image, UnidentifiedImageError
+
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            pixels = Image.open(io.BytesIO(data), formats=_FORMATS)
+            check_pixels(*pixels.size)
+            if load:
+                pixels.load()
+    except ImageError:
+        raise
+    except Image.DecompressionBombError as error:
+        raise TooLargeError(f"a bitmap is past the limit of {MAX_PIXELS:,} pixels") from error
+    except UnidentifiedImageError as error:
+        raise ImageError("the picture is damaged, or in a format that is not supported") from error
+    except Exception as error:  # Pillow meets damage with exceptions of many kinds
+        raise ImageError("a bitmap is damaged") from error
+    return pixels
+
+
+def from_pixels(pixels: Pixels, adjust: Adjustments) -> Bitmap:
+    if pixels.mode.startswith("I;16"):
+        pixels = pixels.convert("I").point(lambda level: level * (1 / 256)).convert("L")
+    if adjust.changes_colors:
+        alpha = pixels.convert("RGBA").getchannel("A") if pixels.has_transparency_data else None
+        pixels = pixels.convert("RGB" if alpha is None else "RGBA").convert("RGB")
+        if adjust.threshold is not None:
+            pixels = pixels.convert("L").point([255 * (level > adjust.threshold) for level in range(256)])
+        pixels = pixels.point([adjust.level(level) for level in range(256)] * len(pixels.getbands()))
+        if alpha is not None:
+            pixels.putalpha(alpha)
+    elif pixels.mode not in ("1", "L", "LA", "P", "RGB", "RGBA"):
+        pixels = pixels.convert("RGBA" if pixels.has_transparency_data else "RGB")
+    stream = io.BytesIO()
+    pixels.save(stream, "PNG", compress_level=_FAST, icc_profile=None)
+    return Bitmap(stream.getvalue(), *pixels.size)
+
+
+def ordinary(data: bytes, adjust: Adjustments) -> tuple[Bitmap, float, float]:
+    """A file in a common format, and its horizontal and vertical pixels per inch."""
+    pixels = open_pixels(data, load=False)
+    across, down = (float(value) if 10 < value < 10_000 else 96.0 for value in pixels.info.get("dpi", (0, 0)))
+    if pixels.format in ("PNG", "JPEG", "MPO") and not adjust.changes_colors:
+        if pixels.format == "PNG" and b"IEND" not in data:
+            raise ImageError("a bitmap is cut short")
+        return Bitmap(data, *pixels.size, "image/png" if pixels.format == "PNG" else "image/jpeg"), across, down
+    return from_pixels(open_pixels(data), adjust), across, down
