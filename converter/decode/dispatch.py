@@ -29,9 +29,21 @@ class DispatchTable(Generic[Handler]):
 
         return register
 
-    def ignores(self, reason: str, names: dict[int, str]) -> None:
+    def inspects(self, number: int, name: str, reason: str) -> Callable[[Handler], Handler]:
+        """For a handler that only reports its code."""
+
+        def register(handler: Handler) -> Handler:
+            self._add(number, Row(name, "inspected only", handler, reason))
+            return handler
+
+        return register
+
+    def describes(self, status: Status, reason: str, names: dict[int, str]) -> None:
         for number, name in names.items():
-            self._add(number, Row(name, "ignored", None, reason))
+            self._add(number, Row(name, status, None, reason))
+
+    def ignores(self, reason: str, names: dict[int, str]) -> None:
+        self.describes("ignored", reason, names)
 
     def _add(self, number: int, row: Row[Handler]) -> None:
         if self.rows.setdefault(number, row) is not row:

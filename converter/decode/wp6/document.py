@@ -1,11 +1,12 @@
 """A whole file: its header, what the prefix says of all of it, and its body."""
 
 from converter.decode.story import Source
-from converter.decode.wp6 import functions
+from converter.decode.wp6 import character_map, functions
 from converter.decode.wp6.functions.styles import named_styles
 from converter.decode.wp6.packets import fonts, summary
 from converter.decode.wp6.prefix import Prefix
-from converter.decode.wp6.story import Story
+from converter.decode.wp6.records import add_records
+from converter.decode.wp6.story import Alphabet, Story
 from converter.document.findings.codes import CUT_SHORT
 from converter.document.report import Report
 from converter.document.root import Document
@@ -30,10 +31,12 @@ def decode(data: bytes, report: Report) -> Document:
     functions.register()
     start, end = body_extent(data, report)
     source = Source(data, Prefix(data, report))
+    source.state(Alphabet).use(character_map.text_bytes(source.prefix))
     out = Builder.for_document(report, "Times New Roman")
     out.context.document.source_format = "WordPerfect 6.0 or later"
     out.context.document.metadata = summary.metadata(source.prefix)
     fonts.set_initial_font(source.prefix, out)
     story = Story(source, out)
     story.play(start, end)
+    add_records(story, (start, end))
     return out.finish_document(named_styles(story))

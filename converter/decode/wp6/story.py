@@ -4,24 +4,41 @@ from __future__ import annotations
 
 import re
 from codecs import charmap_decode
-from itertools import islice
 from typing import Any
 
 from converter.decode.binary import ShortDataError
 from converter.decode.story import BaseStory
 from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, Code, variable_code, variable_size
 from converter.decode.wp6.prefix import Prefix
+from converter.decode.wp6.skipping import damaged_size, undo_end
 from converter.decode.wp6.strings import TEXT_BYTES
 from converter.document.content import Block
 from converter.document.findings.codes import DAMAGED_CODE, MISSING_PACKET, UNKNOWN_CODE
 from converter.document.findings.text import UNDO_TEXT
 
-_TEXT_RUN = re.compile(b"[" + b"".join(re.escape(bytes([byte])) for byte in TEXT_BYTES) + b"]+")
-_TEXT_TABLE: Any = "".join(TEXT_BYTES.get(byte, "\ufffe") for byte in range(256))
 _UNDO = 0xF1
-_UNDO_MARK = re.compile(rb"\xf1([\x00\x01])..\xf1", re.DOTALL)  # the start or the end of deleted text
-_MOST_NESTED_MARKS = 256
 _FORMATTER_GROUP = 0xE2
+# Subdocuments, printer commands, sounds, links and SGML tags.
+_RECORDED = frozenset((0xD409, 0xD40E, 0xD415, 0xD431, 0xD43A, 0xE100, 0xE120))
+
+
+class Alphabet:
+    """The bytes that stand for a character each."""
+
+    def __init__(self) -> None:
+        self.use(TEXT_BYTES)
+
+    def use(self, characters: dict[int, str]) -> None:
+        self.characters = characters
+        self.run = re.compile(b"[" + re.escape(bytes(characters)) + b"]+")
+        self.table: Any = "".join(characters.get(byte, "\ufffe") for byte in range(256))
+
+
+class Played:
+    """The codes that the document's records are made from, by offset. Deleted text is never played."""
+
+    def __init__(self) -> None:
+        self.recorded: dict[int, Code] = {}
 
 
 class Story(BaseStory[Prefix]):
@@ -44,11 +61,12 @@ class Story(BaseStory[Prefix]):
 
     def _scan(self, at: int, end: int) -> None:
         data, context, rows = self.source.data, self.out.context, FUNCTIONS.rows
-        add_text, match_text = self.out.text, _TEXT_RUN.match
+        alphabet = self.source.state(Alphabet)
+        add_text, match_text, text_bytes, table = self.out.text, alphabet.run.match, alphabet.characters, alphabet.table
         while at < end:
             byte = data[at]
-            if byte in TEXT_BYTES and (run := match_text(data, at, end)):
-                add_text(charmap_decode(run.group(), "strict", _TEXT_TABLE)[0])
+            if byte in text_bytes and (run := match_text(data, at, end)):
+                add_text(charmap_decode(run.group(), "strict", table)[0])
                 at = run.end()
                 continue
             context.offset = at
@@ -60,11 +78,13 @@ class Story(BaseStory[Prefix]):
                 number = byte << 8 | data[at + 1]
             if not size:
                 context.note(DAMAGED_CODE)
-                at += 1
+                at += damaged_size(data, at, end)
                 continue
             if byte == _UNDO and data[at + 1] == 0:
                 at = self._past_undo_text(at, end)
                 continue
+            if number in _RECORDED:
+                self.source.state(Played).recorded[at] = variable_code(data, at, size)
             row = rows.get(number)
             if row is None:
                 if byte != _FORMATTER_GROUP:
@@ -79,15 +99,7 @@ class Story(BaseStory[Prefix]):
             at += size
 
     def _past_undo_text(self, at: int, end: int) -> int:
-        """Deletions may nest. Where their marks do not pair up, the first end is taken."""
         self.out.context.note(UNDO_TEXT)
-        depth, first_end = 0, None
-        for mark in islice(_UNDO_MARK.finditer(self.source.data, at, end), _MOST_NESTED_MARKS):
-            depth += -1 if mark[1][0] else 1
-            if depth == 0:
-                return mark.end()
-            if mark[1][0] and first_end is None:
-                first_end = mark.end()
-        if first_end is None:
+        if (past := undo_end(self.source.data, at, end)) is None:
             self.out.context.note(DAMAGED_CODE, "the end of deleted text")
-        return first_end or end
+        return past or end

@@ -1,0 +1,55 @@
+"""A whole file as plain data, which is also the JSON of `--inspect --json`."""
+
+from converter.decode import _refusal, container
+from converter.decode.identify import HEADER_SIZE, SIGNATURE, could_be_wordperfect_4, identify
+from converter.decode.inspect import wp5, wp6, wp42
+from converter.decode.inspect.fields import Fields
+from converter.decode.options import ReadOptions
+from converter.errors import UnsupportedFormatError
+from converter.version import VERSION
+
+FORMAT, FORMAT_VERSION = "wp2docx-inspection", 1
+
+
+def inspect(data: bytes, options: ReadOptions) -> Fields:
+    """Damage is listed under `problems`. Offsets count within the document, once it is unwrapped and decrypted."""
+    file_format, size = identify(data, options.kind), len(data)
+    kind = file_format.kind
+    if kind == "xml":
+        raise UnsupportedFormatError("this is a wp2docx XML document, which has no codes to inspect")
+    if kind not in ("wp6", "wp5", "wp42") or (file_format.encrypted and kind == "wp6"):
+        raise _refusal(file_format, could_be_4=could_be_wordperfect_4(data, file_format))
+    if wrapped := data.startswith(container.SIGNATURE):
+        compound = container.CompoundFile(data)
+        if container.MAIN_STREAM not in compound:
+            raise UnsupportedFormatError("this is an OLE compound file with no WordPerfect document in it")
+        data = compound.read(container.MAIN_STREAM)
+    if file_format.encrypted:
+        from converter.decode.encryption import decrypt
+
+        data = decrypt(data, options)
+    if kind == "wp42":
+        summary, parts = wp42.inspect(data, options.codepage)
+    else:
+        summary, parts = (wp6 if kind == "wp6" else wp5).inspect(data)
+    has_header = data.startswith(SIGNATURE) and len(data) >= HEADER_SIZE
+    return {
+        "format": FORMAT,
+        "format_version": FORMAT_VERSION,
+        "tool_version": VERSION,
+        "file": {
+            "format": file_format.name,
+            "pronom": file_format.pronom,
+            "header_version": f"{data[10]}.{data[11]}" if has_header else None,
+            "size": size,
+            "encrypted": file_format.encrypted,
+            "in_compound_file": wrapped,
+        },
+        "summary": [
+            {"name": field.name, "value": field.date.isoformat() if field.date else field.text}
+            for field in summary
+            if field.date or field.text
+        ],
+        **parts,
+        "fonts": list(dict.fromkeys(parts["fonts"])),
+    }

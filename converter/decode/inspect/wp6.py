@@ -1,0 +1,167 @@
+"""The packets and codes of 6 and later."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from converter.decode.inspect.fields import WITHHELD, Dialect, Fields, read_fields
+from converter.decode.inspect.layouts import wp6_functions
+from converter.decode.inspect.layouts.wp6_packets import OLDER_MEANINGS, PACKETS
+from converter.decode.inspect.stream import Stream, text_start
+from converter.decode.wp6 import character_map, functions, packet_table
+from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, variable_code, variable_size
+from converter.decode.wp6.packets.summary import SUMMARY, summary_fields
+from converter.decode.wp6.prefix import GENERAL_TEXT, Packet, Prefix
+from converter.decode.wp6.skipping import damaged_size, undo_end
+from converter.decode.wp6.strings import character, word_string
+from converter.document.report import Report
+from converter.document.root import Property
+
+_EXTENDED, _UNDO, _FORMATTER = 0xF0, 0xF1, 0xE2
+_FONT, _SECRET_PACKETS = 0x55, (0x2D, 0x52)
+# The packets that hold an author's words, which a deletion takes with it.
+_WORDS = frozenset((0x07, GENERAL_TEXT, 0x09, 0x0C, 0x0D, 0x0E, 0x0F, 0x17, 0x1B, 0x1C, 0x2C, 0x57))
+_UNDO_CODES = ("0xD454", "0xD455")
+
+
+class Wp6Stream(Stream):
+    def __init__(self, data: bytes, prefix: Prefix) -> None:
+        super().__init__(data, character_map.text_bytes(prefix), FUNCTIONS.rows)
+        self.dialect = Dialect(word_string, character, self.items)
+        self.deleted_pids: set[int] = set()
+
+    def _code(self, at: int, end: int) -> Fields:
+        data, byte = self.data, self.data[at]
+        if byte < 0xD0:
+            return self.code(at, 1, byte, {})
+        if byte < 0xF0:
+            size = variable_size(data, at, end)
+            return self._function(at, size) if size else self.damaged(at, damaged_size(data, at, end))
+        size = FIXED_SIZES.get(byte, 0)
+        if not size or at + size > end or data[at + size - 1] != byte:
+            return self.damaged(at)
+        if byte == _EXTENDED:
+            return self.text(at, size, character(data[at + 1] | data[at + 2] << 8))
+        if byte == _UNDO and data[at + 1] == 0:
+            return self._deleted(at, undo_end(data, at, end) or end)
+        layout = wp6_functions.FUNCTIONS.get(byte, "bytes data")
+        return self.code(at, size, byte, read_fields(layout, data[at + 1 : at + size - 1], at + 1, self.dialect))
+
+    def _deleted(self, start: int, end: int) -> Fields:
+        at = start
+        while at < end:
+            byte = self.data[at]
+            size = variable_size(self.data, at, end) if 0xD0 <= byte < 0xF0 else 0
+            if size:
+                self.deleted_pids.update(variable_code(self.data, at, size).pids)
+            at += size or FIXED_SIZES.get(byte, 1)
+        return self.named(start, end - start, "Deleted Text Saved for Undo", text={"bytes": end - start})
+
+    def _function(self, at: int, size: int) -> Fields:
+        if self.data[at] == _FORMATTER:
+            return self.code(at, size, _FORMATTER, {})
+        code = variable_code(self.data, at, size)
+        fields = self.function_fields(code.number, code.data.data, code.pids)
+        if code.flags & INACTIVE:
+            fields["inactive"] = True
+        return self.code(at, size, code.number, fields)
+
+    def function_fields(self, number: int, data: bytes, pids: tuple[int, ...]) -> Fields:
+        fields = read_fields(wp6_functions.FUNCTIONS.get(number, ""), data, 0, self.dialect, pids)
+        if number == wp6_functions.LINK:
+            if "unread" in fields or "cut_short" in fields:  # the password may then lie in any field
+                return read_fields(wp6_functions.LINK_HEAD + "; secret rest", data, 0, self.dialect, pids)
+            if "/" in fields.get("user", ""):  # Oracle's user/password
+                fields["user"] = fields["user"].partition("/")[0] + "/" + WITHHELD
+        return fields
+
+    def packet_fields(self, packet: Packet) -> Fields:
+        layout = OLDER_MEANINGS[packet.kind][1] if has_older_meaning(packet) else PACKETS.get(packet.kind, "data data")
+        return read_fields(layout, packet.cursor().data, packet.offset, self.dialect, has_children=packet.flags & 1)
+
+
+def has_older_meaning(packet: Packet) -> bool:
+    """Tells by its shape whether a packet of a disputed number is SGML."""
+    data = packet.cursor().data
+    match packet.kind:
+        case 0x7D:
+            return len(data) == 4 + 5 * int.from_bytes(data[:2], "little")
+        case 0x7E:
+            return data[:2] == b"\1\0" and sum(int.from_bytes(data[at : at + 4], "little") for at in (2, 6)) == len(
+                data
+            )
+        case 0x7F:
+            return bool(packet.flags & 1) or (len(data) > 6 and all(data[:-2:2]) and data.endswith(b"\0\0"))
+    return False
+
+
+def inspect(data: bytes) -> tuple[list[Property], Fields]:
+    functions.register()
+    report = Report()
+    prefix = Prefix(data, report)
+    stream = Wp6Stream(data, prefix)
+    start, stated_size = text_start(stream), int.from_bytes(data[20:24], "little")
+    if start >= 24 and stated_size > len(data):
+        stream.problem(len(data), "The file ends before its stated size")
+    content = stream.items(start, stated_size if 24 <= start < stated_size <= len(data) else len(data))
+    packets = _packets(stream, prefix, start)
+    _withhold_deleted(packets, content, stream.deleted_pids)
+    sound = [each for each in prefix.of_kind(SUMMARY) if "fields" in packets[each.id]["fields"]]
+    summary = [field for each in sound for field in prefix.parse(each.id, SUMMARY, summary_fields) or ()]
+    for entry in report.entries:
+        stream.problem(entry.offset or 0, "The index of packets is damaged")
+    named = (packets[each.id]["fields"] for each in prefix.of_kind(_FONT))
+    fonts = [f"{font['name']} {font.get('style', '')}".strip() for font in named if font.get("name")]
+    return summary, {"fonts": fonts, "packets": [*packets.values()], "content": content, "problems": stream.problems}
+
+
+def _packets(stream: Wp6Stream, prefix: Prefix, end: int) -> dict[int, Fields]:
+    secrets = [each for each in prefix.packets.values() if each.kind in _SECRET_PACKETS and each.size][:256]
+    found, budget = {}, 2 * len(stream.data)
+    for packet in prefix.packets.values():
+        last, row = packet.offset + packet.size, packet_table.PACKETS.rows.get(packet.kind)
+        overlaps = any(it is not packet and it.offset < last and packet.offset < it.offset + it.size for it in secrets)
+        name, fields = row.name if row else "Unknown", {}
+        if packet.size and (last > end or overlaps or packet.size > budget):
+            stream.problem(packet.offset, f"The index puts packet {packet.id} where other data is")
+        else:
+            budget -= packet.size
+            name = OLDER_MEANINGS[packet.kind][0] if has_older_meaning(packet) else name
+            fields = stream.packet_fields(packet)
+        found[packet.id] = {
+            "id": packet.id, "type": f"0x{packet.kind:02X}", "name": name, "offset": packet.offset,
+            "size": packet.size, "uses": packet.uses, "fields": fields,
+        }  # fmt: skip
+    return found
+
+
+def _withhold_deleted(packets: dict[int, Fields], content: list[Fields], deleted: set[int]) -> None:
+    """A deleted note, header or comment stays in its packet until the file is saved without Undo."""
+    unused = {pid for pid, packet in packets.items() if not packet["uses"] and int(packet["type"], 16) == GENERAL_TEXT}
+    gone = _reached(packets, deleted | unused | set(_named_pids(content, within_undo=True)))
+    standing = [pid for pid in packets if pid not in gone]
+    for pid in gone - _reached(packets, [*_named_pids(content), *standing]):
+        if int(packets[pid]["type"], 16) in _WORDS:
+            packets[pid]["fields"] = {"deleted": {"bytes": packets[pid]["size"]}}
+
+
+def _reached(packets: dict[int, Fields], roots: Iterable[int]) -> set[int]:
+    reached, waiting = set(), list(roots)
+    while waiting:
+        if (pid := waiting.pop()) in packets and pid not in reached:
+            reached.add(pid)
+            waiting += _named_pids(packets[pid]["fields"])
+    return reached
+
+
+def _named_pids(value: Any, within_undo: bool = False) -> Iterator[int]:
+    if isinstance(value, list):
+        for each in value:
+            yield from _named_pids(each, within_undo)
+    elif isinstance(value, dict):
+        if value.get("code") in _UNDO_CODES:
+            old = value["fields"].get("old")
+            yield from [old["packet"]] if old and within_undo else []
+        elif "packet" not in value:
+            yield from _named_pids([each for each in value.values() if isinstance(each, list | dict)], within_undo)
+        elif not within_undo:
+            yield value["packet"]

@@ -1,0 +1,40 @@
+"""What an archive wants to know of a document, and neither DOCX nor ODT can hold."""
+
+import re
+
+from converter.decode.wp5.codes import code_size
+from converter.decode.wp5.prefix import PRINTER, Prefix
+from converter.decode.wp5.strings import strings
+from converter.document.root import Property, Record
+
+_KINDS = {
+    b"\xd2\x0d": "data-link", b"\xd2\x0f": "dde-link", b"\xd7\x09": "subdocument", b"\xd7\x0a": "subdocument",
+    b"\xd9\x00": "printer-command",
+}  # fmt: skip
+_UNDO_TEXT = b"\xd4\x08"
+_OPENING = re.compile(b"|".join(map(re.escape, (*_KINDS, _UNDO_TEXT))))
+_MACRO = 0x11
+
+
+def records(data: bytes, prefix: Prefix) -> list[Record]:
+    found, printer = [], prefix.data(PRINTER)
+    names = {"name": strings(printer[:37])[0].strip(), "driver": strings(printer[37:50])[0].strip()}
+    if named := [Property(name=name, text=text) for name, text in names.items() if text]:
+        found.append(Record(kind="printer", properties=named))
+    if macro := prefix.data(_MACRO):
+        found.append(Record(kind="macro", data=macro))
+    at = prefix.end
+    while opening := _OPENING.search(data, at):
+        size = code_size(data, opening.start(), len(data))
+        at = opening.start() + (size or 1)
+        if size and opening[0] in _KINDS:
+            found.append(Record(kind=_KINDS[opening[0]], properties=_properties(data[opening.start() : at])))
+    return found
+
+
+def _properties(code: bytes) -> list[Property]:
+    """Few documents have such a code, and only then are the layouts loaded."""
+    from converter.decode.inspect.properties import properties
+    from converter.decode.inspect.wp5 import Wp5Stream
+
+    return properties(Wp5Stream(code).items(0, len(code))[0]["fields"])
