@@ -1,8 +1,9 @@
 """Identify, read, write and convert. The package exports these."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from converter.decode import decode
 from converter.decode.identify import FileFormat
@@ -16,7 +17,7 @@ from converter.write import OUTPUT_FORMATS, OutputFormat, serialize
 
 __all__ = [
     "INPUT_FORMATS", "OUTPUT_FORMATS", "Conversion", "FileFormat", "OutputFormat", "choose_format", "codec_for",
-    "convert", "identify", "output_path", "read", "write",
+    "convert", "identify", "inspect", "inspection_lines", "output_path", "read", "write",
 ]  # fmt: skip
 
 
@@ -104,6 +105,25 @@ def convert(
         document=document,
         report=report,
     )
+
+
+def inspect(
+    source: Source,
+    *,
+    password: str | Iterable[str] | None = None,
+    from_: InputFormat | None = None,
+    codepage: str | int | None = None,
+) -> dict[str, Any]:
+    """A file's packets and codes, as `--inspect --json` writes them. Raises `InputError`."""
+    from converter.decode.inspect import inspection
+
+    return inspection.inspect(read_source(source), read_options(password, from_, codepage))
+
+
+def inspection_lines(inspection: dict[str, Any]) -> Iterator[str]:
+    from converter.decode.inspect.listing import listing
+
+    return listing(inspection)
 
 
 def output_path(source: Path, source_format: FileFormat, output_format: OutputFormat) -> Path:

@@ -2,30 +2,34 @@
 
 import argparse
 import contextlib
+import functools
 import io
 import os
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import IO, NoReturn, TextIO
+from typing import IO, NoReturn, TextIO, TypeVar
 
 from converter import passwords
 from converter.api import (
     INPUT_FORMATS,
     OUTPUT_FORMATS,
-    Conversion,
     OutputFormat,
     choose_format,
     codec_for,
     convert,
+    inspect,
+    inspection_lines,
     output_path,
 )
 from converter.document.report import Report
 from converter.errors import ConversionError, InputError, MissingPasswordError, OutputError, WrongPasswordError
 from converter.files import Destination, Source, check_destination, read_source, same_file, staged_output, write_output
-from converter.terminal import say, summary
+from converter.terminal import printable, say, summary
 from converter.version import VERSION
+
+Result = TypeVar("Result")
 
 CONVERTED, FAILED, USAGE, CONTENT_LOST, INTERRUPTED = 0, 1, 2, 3, 130
 STREAM = "-"
@@ -41,6 +45,7 @@ examples:
   wp2docx brief.xml brief.docx           the XML output is also an input
   wp2docx WILL --password-file list.txt  try each line as the password
   wp2docx BRIEF --codepage 850           a 4.2 document from Western Europe
+  wp2docx --inspect brief.wpd            show the codes, as Reveal Codes did
   wp2docx - - --to xml < in.wpd          standard input to standard output
 
 exit codes:
@@ -80,6 +85,8 @@ def _parser() -> _Parser:
     add("-f", "--force", action="store_true", help="replace an existing output or report; never the source")
     add("--report", metavar="FILE", help="write all that was lost, approximated or noticed as JSON")
     add("--strict", action="store_true", help="exit with 3 if content was lost; the output is still written")
+    add("--inspect", action="store_true", help="convert nothing; show the packets, text and codes of IN")
+    add("--json", action="store_true", help="with --inspect: write JSON")
     add("-q", "--quiet", action="store_true", help="print nothing but errors")
     add("--version", action="version", version=f"wp2docx {VERSION}")
     return parser
@@ -93,7 +100,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return int(stop.code or 0)
     name = "standard input" if options.source == STREAM else options.source
     try:
-        return _run(options, name)
+        return _inspect(options, name) if options.inspect else _run(options, name)
     except KeyboardInterrupt:
         say("wp2docx: interrupted")
         return INTERRUPTED
@@ -130,6 +137,12 @@ def _parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
             codec_for(options.codepage)
         except InputError as error:
             parser.error(f"--codepage: {error}")
+    if options.json and not options.inspect:
+        parser.error("--json goes with --inspect; for the report of a conversion, use --report")
+    if options.inspect:
+        if options.output or options.to or options.report or options.strict:
+            parser.error("--inspect writes to standard output, and takes no OUT, --to, --report or --strict")
+        options.output, options.to = STREAM, "xml"  # like XML, it is text, which a terminal may show
     if options.source == STREAM:
         options.output = options.output or STREAM
         if _is_terminal(sys.stdin):
@@ -166,11 +179,8 @@ def _run(options: argparse.Namespace, name: str) -> int:
     source = _source(options.source)
     # Converting in memory lets a report that cannot be written stop the output too.
     converted = io.BytesIO()
-    candidates: list[str] = list(options.password)
-    for password_file in options.password_file:
-        candidates += passwords.read_password_file(_source(password_file))
     output_format: OutputFormat = options.to
-    conversion = _convert(read_source(source), converted, candidates, options, name)
+    conversion = _unlock(functools.partial(convert, destination=converted, to=output_format), source, options, name)
     output = options.output or str(output_path(Path(options.source), conversion.source_format, output_format))
 
     for written in filter(None, (output, options.report)):
@@ -199,14 +209,29 @@ def _run(options: argparse.Namespace, name: str) -> int:
     return CONTENT_LOST if options.strict and conversion.report.content_lost else CONVERTED
 
 
-def _convert(data: bytes, out: IO[bytes], candidates: list[str], options: argparse.Namespace, name: str) -> Conversion:
+def _inspect(options: argparse.Namespace, name: str) -> int:
+    inspection = _unlock(inspect, _source(options.source), options, name)
+    if options.json:
+        import json
+
+        text = json.dumps(inspection, indent=1) + "\n"
+    else:
+        text = "".join(printable(line) + "\n" for line in inspection_lines(inspection))
+    encoding = sys.stdout.encoding if _is_terminal(sys.stdout) else "utf-8"
+    write_output(_destination(STREAM), text.encode(encoding, "backslashreplace"), force=False)
+    return CONVERTED
+
+
+def _unlock(work: Callable[..., Result], source: Source, options: argparse.Namespace, name: str) -> Result:
     """Asks for a password only if none was given: a script that gives a wrong one must not wait."""
+    candidates: list[str] = list(options.password)
+    for password_file in options.password_file:
+        candidates += passwords.read_password_file(_source(password_file))
+    data = read_source(source)
     prompts = 0 if candidates else _PROMPTS
     while True:
         try:
-            return convert(
-                data, out, to=options.to, password=candidates, from_=options.from_, codepage=options.codepage
-            )
+            return work(data, password=candidates, from_=options.from_, codepage=options.codepage)
         except (MissingPasswordError, WrongPasswordError):
             if not prompts or not passwords.can_ask(input_is_taken=options.source == STREAM):
                 raise
