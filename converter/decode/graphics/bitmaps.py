@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 
 PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
 _FAST = 1
-_FORMATS = ("PNG", "JPEG", "BMP", "GIF", "TIFF", "PCX", "DIB")  # never EPS, for which Pillow would run a program
+# Never EPS, for which Pillow would run a program. Reaching the last two makes it import all its formats.
+_FORMATS = ("PNG", "JPEG", "BMP", "DIB", "GIF", "TIFF", "PCX")
 
 
 class Bitmap(NamedTuple):

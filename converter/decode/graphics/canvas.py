@@ -10,7 +10,7 @@ from converter.decode.graphics.bitmaps import Bitmap
 from converter.decode.graphics.colors import NO_ADJUSTMENTS, WHITE, Adjustments, Rgba
 from converter.decode.graphics.geometry import Matrix, Path, onto, transformed
 from converter.decode.graphics.limits import MAX_DRAWING_BYTES, MAX_PIXELS, ImageError, TooLargeError, check_pixels
-from converter.decode.graphics.paints import Brush, Pen, Span
+from converter.decode.graphics.paints import Brush, Pen, Span, Texture
 from converter.document.findings.pictures import PICTURE_INCOMPLETE, PICTURE_SIMPLIFIED
 from converter.document.pictures import Image
 from converter.document.report import Finding
@@ -31,6 +31,7 @@ class Canvas:
         self.depth = 0
         self._elements: list[str | tuple[Bitmap, Matrix]] = []
         self._definitions: dict[tuple[str, str, str], int] = {}
+        self._looks: dict[object, str] = {}
         self._pixels = self._bytes = 0
 
     def frame(self, place: Matrix | None, width: float, height: float) -> Matrix:
@@ -78,8 +79,13 @@ class Canvas:
         if not path or (pen is None and brush is None):
             return
         path = transformed(path, matrix)
-        rule = "" if winding or brush is None else ' fill-rule="evenodd"'
-        self._add(f'<path d="{svg.outline(path)}" {self._fill(brush, path)}{rule}{self._stroke(pen, matrix.scale)}/>')
+        key = (pen, brush, winding, matrix[:4])
+        if (look := self._looks.get(key)) is None:
+            rule = "" if winding or brush is None else ' fill-rule="evenodd"'
+            look = f"{self._fill(brush, path)}{rule}{self._stroke(pen, matrix.scale)}"
+            if not isinstance(brush, Texture):  # which is fitted to each shape
+                self._looks[key] = look
+        self._add(f'<path d="{svg.outline(path)}" {look}/>')
 
     def text(self, spans: Sequence[Span], matrix: Matrix, anchor: str = "start", starts: Sequence[float] = ()) -> None:
         """One line, on the x axis of `matrix`, in which y runs downwards. `starts` places each character."""
@@ -179,13 +185,8 @@ class Canvas:
             fill = self._fill(self.background, [("M", (0, 0, self.width, self.height))])
             body.insert(0, f'<rect width="{self.width}" height="{self.height}" {fill}/>')
         defined = [f'<{tag} id="f{n}" {how}>{content}</{tag}>' for (tag, how, content), n in self._definitions.items()]
-        root = (
-            '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" version="1.1" '
-            f'width="{self.width / 100}pt" height="{self.height / 100}pt" viewBox="0 0 {self.width} {self.height}" '
-            'preserveAspectRatio="none">'
-        )
         definitions = ["<defs>", *defined, "</defs>"] if defined else []
-        return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', root, *definitions, *body, "</svg>\n"]).encode()
+        return svg.document(self.width, self.height, definitions + body)
 
 
 def _placed(bitmap: Bitmap, place: Matrix) -> str:

@@ -13,6 +13,7 @@ class Rgba(NamedTuple):
 
 
 BLACK, WHITE, CLEAR = Rgba(0, 0, 0), Rgba(255, 255, 255), Rgba(255, 255, 255, 0)
+_SHADE_STEPS = {0: 0, 85: 7, 127: 11, 128: 11, 170: 14, 255: 22}  # by the distance to black or white
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -83,7 +84,7 @@ def wpg2_palette() -> tuple[Rgba, ...]:
     hues = _listed("ff0000 ff7f00 ffff00 7fff00 00ff00 00ff7f 00ffff 00aaff 0055ff 0000ff 7f00ff ff00ff ff007f")
     for hue in hues:
         for shade in range(-6, 10):
-            steps = [round(22 * (level if shade < 0 else 255 - level) / 255) for level in hue[:3]]
+            steps = [_SHADE_STEPS[level if shade < 0 else 255 - level] for level in hue[:3]]
             colors.append(Rgba(*(level + shade * step for level, step in zip(hue[:3], steps, strict=True))))
     colors += _listed("33290f 473817 61451c 734f24 875c29 9c632b b0692b c77030")
     return (*colors, *_listed("cc8747 d48f57 db9c69 e3a878 e8b38c f0c49c f7cfb0 ffe0c7"))

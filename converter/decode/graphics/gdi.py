@@ -5,6 +5,7 @@ import struct
 from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple, TypeAlias
 
@@ -13,7 +14,7 @@ from converter.decode.graphics.canvas import Canvas
 from converter.decode.graphics.colors import BLACK, WHITE, Rgba
 from converter.decode.graphics.geometry import CLOSE, IDENTITY, Matrix, Path, onto, turn
 from converter.decode.graphics.paints import Brush, Font, Hatch, Pen, Span
-from mappings.symbol_fonts import table_for
+from mappings import symbol_fonts
 
 _DASHES = {1: (6, 2), 2: (1, 1), 3: (4, 2, 1, 2), 4: (4, 1, 1, 1, 1, 1)}
 _HATCHES = ("-", "|", "\\", "/", "-|", "/\\")
@@ -21,6 +22,7 @@ _CODE_PAGES = {128: 932, 129: 949, 134: 936, 136: 950, 161: 1253, 162: 1254, 177
 _CODE_PAGES |= {204: 1251, 238: 1250, 255: 437}
 _PATTERN_COPY, _BLACKNESS, _WHITENESS, _NOTHING, _AND, _OR, _XOR = 0xF0, 0x00, 0xFF, 0xAA, 0x88, 0xEE, 0x66
 _NO_MIX = 11
+_symbols = lru_cache(64)(symbol_fonts.table_for)
 
 
 class GdiPen(NamedTuple):
@@ -149,7 +151,7 @@ class Device:
         fill = {_BLACKNESS: BLACK, _WHITENESS: WHITE, _PATTERN_COPY: self.state.brush}.get(operation)
         if operation not in (_BLACKNESS, _WHITENESS, _PATTERN_COPY, _NOTHING):
             self.canvas.simplified("colours that mix with those beneath are left out")
-        self.canvas.shape(geometry.rectangle(x, y, x + width, y + height), self.matrix, None, fill)
+        self.canvas.shape(geometry.rectangle(x, y, x + width, y + height), self.matrix, None, fill, winding=True)
 
     def pattern_brush(self, dib: bytes) -> GdiBrush:
         """Such patterns are a screen's way to show a tint."""
@@ -180,14 +182,14 @@ class Device:
 
     def decode(self, data: bytes) -> str:
         face = self.state.font
-        return data.decode("latin-1" if table_for(face.font.name) else face.encoding, "replace")
+        return data.decode("latin-1" if _symbols(face.font.name) else face.encoding, "replace")
 
     def text(self, x: float, y: float, text: str, advances: Sequence[int], backdrop: Sequence[int] = ()) -> None:
         state = self.state
         face = state.font.font._replace(color=state.text_color)
         if backdrop:
             self.canvas.shape(geometry.rectangle(*backdrop), self.matrix, None, state.back)
-        if table := table_for(face.name):
+        if table := _symbols(face.name):
             text = "".join(table.get(ord(c) & 0xFF, c) if c < "\u0100" or c >= "\uf000" else c for c in text)
             face = face._replace(name="Times New Roman")
         share = {2: 1.0, 6: 0.5}.get(state.align & 6, 0.0)

@@ -14,6 +14,7 @@ _ILLEGAL = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 _NOT_IN_A_NAME = re.compile(r"[^\w .-]")
 _GENERICS = {"roman": "serif", "modern": "monospace", "script": "cursive"}
 _TEXTURE_PIXEL = 75
+_MOST_STOPS = 256
 
 
 def escape(text: str) -> str:
@@ -22,6 +23,14 @@ def escape(text: str) -> str:
 
 def outline(path: Path) -> str:
     return "".join([step + ("%d " * len(points)) % tuple(points) for step, points in path])
+
+
+def document(width: int, height: int, elements: list[str]) -> bytes:
+    root = (
+        '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" version="1.1" '
+        f'width="{width / 100}pt" height="{height / 100}pt" viewBox="0 0 {width} {height}" preserveAspectRatio="none">'
+    )
+    return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', root, *elements, "</svg>\n"]).encode()
 
 
 def transform(matrix: Matrix) -> str:
@@ -39,6 +48,9 @@ def image(bitmap: Bitmap, placing: str) -> str:
     return f'<image {placing} preserveAspectRatio="none" xlink:href="{source}"/>'
 
 
+_tile = lru_cache(4)(image)
+
+
 @lru_cache(256)
 def _family(stored_name: str) -> tuple[str, bool, bool]:
     from mappings.fonts import resolve
@@ -49,6 +61,7 @@ def _family(stored_name: str) -> tuple[str, bool, bool]:
     return listed + _GENERICS.get(found.generic, "sans-serif"), found.bold, found.italic
 
 
+@lru_cache(256)
 def font(value: Font, scale: float) -> str:
     family, bold, italic = _family(value.name or "Arial")
     lines = " ".join(["underline"] * value.underline + ["line-through"] * value.struck)
@@ -69,7 +82,7 @@ def definition(brush: Gradient | Hatch | Texture, path: Path, adjust: Adjustment
         width = right - left or brush.bitmap.width * _TEXTURE_PIXEL
         size = f'width="{width:.0f}" height="{bottom - top or brush.bitmap.height * _TEXTURE_PIXEL:.0f}"'
         placing = f'patternUnits="userSpaceOnUse" x="{left:.0f}" y="{top:.0f}" {size}'
-        return "pattern", placing, image(brush.bitmap, size)
+        return "pattern", placing, _tile(brush.bitmap, size)
     side, half = brush.spacing, brush.spacing // 2
     strokes = {
         "-": f"M0 {half}H{side}",
@@ -85,7 +98,7 @@ def definition(brush: Gradient | Hatch | Texture, path: Path, adjust: Adjustment
 
 
 def _gradient(brush: Gradient, adjust: Adjustments) -> tuple[str, str, str]:
-    stops = list(brush.stops)
+    stops = list(brush.stops[:: 1 + len(brush.stops) // _MOST_STOPS])
     if brush.radial:
         radius = math.hypot(max(brush.x, 1 - brush.x), max(brush.y, 1 - brush.y))
         name, placing = "radialGradient", f'cx="{brush.x:.3f}" cy="{brush.y:.3f}" r="{radius:.3f}"'

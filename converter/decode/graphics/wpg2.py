@@ -36,10 +36,22 @@ def draw(data: bytes, canvas: Canvas, place: Matrix | None, draw_picture: DrawPi
     across, down = across or 1200, down or 1200
     corners = Fields(start.data[5:], precision == 1).coordinates(8)
     left, bottom, right, top = corners[:4] if corners[0] < corners[2] and corners[1] < corners[3] else corners[4:]
+    across, down = _bitmap_resolution(records, (right - left, top - bottom)) or (across, down)
     frame = canvas.frame(place, abs(right - left) * INCH / across, abs(top - bottom) * INCH / down)
     reader = _Reader(canvas, precision == 1, Matrix(across / 1200, 0, 0, -down / 1200), draw_picture)
     reader.read_page(start.children, outermost=place is None)
     reader.draw_all(records[1:], out_of(left, top, right, bottom).then(frame))
+
+
+def _bitmap_resolution(records: list[Record], size: tuple[float, float]) -> tuple[int, int] | None:
+    """Some programs measure a lone bitmap in its pixels, whatever unit the start record names."""
+    objects = [record for record in records if _POLYLINE <= record.kind <= _CAPSULE]
+    if len(objects) != 1 or objects[0].kind != _BITMAP or not objects[0].children:
+        return None
+    across, down = struct.unpack("<HH", objects[0].data[-4:])
+    return (
+        (across, down) if across and down and struct.unpack_from("<HH", objects[0].children[-1].data) == size else None
+    )
 
 
 class _Reader:

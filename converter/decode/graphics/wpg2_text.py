@@ -43,7 +43,7 @@ def font_name(descriptor: bytes) -> str:
 class TextReader:
     def __init__(self, font: Font) -> None:
         self._font, self._attributes, self._anchor = font, set[int](), "start"
-        self._pen, self._filled, self._outlined = Pen(), True, False
+        self._pen, self._filled, self._outlined = Pen(), True, True
         self._lines = [Line([Piece("start")])]
 
     def read(self, data: bytes) -> list[Line]:
@@ -107,7 +107,7 @@ class TextReader:
             case 0xE116 | 0xE117:
                 self._font = self._font._replace(color=colors(data[3 if data[0] else 1 :], code.number == 0xE117)[0])
             case 0xE11B:
-                self._outlined, self._filled = bool(data[0] & 1), bool(data[0] & 2) or not data[0] & 1
+                self._filled, self._outlined = not data[0] & 1, not data[0] & 2
             case number if number >> 8 == 0xE0:
                 kind, x = number & 0xF8, int.from_bytes(code.formatter_data[:2], "little")
                 anchor = "start" if kind < 0x40 else "middle" if kind < 0x80 else "end"

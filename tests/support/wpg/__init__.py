@@ -1,0 +1,1 @@
+"""Builders of WPG files and Windows metafiles."""
