@@ -15,11 +15,13 @@ from converter.errors import (
     UnsupportedFormatError,
     WrongPasswordError,
 )
+from converter.picture_api import PictureConversion, convert_picture
 from converter.version import VERSION
 
 __version__ = VERSION
 __all__ = [
     "Conversion", "ConversionError", "DamagedFileError", "Document", "FileFormat", "InputError", "LimitError",
-    "MissingPasswordError", "OutputError", "OutputFormat", "PasswordError", "Report", "ReportEntry",
-    "UnsupportedFormatError", "WrongPasswordError", "convert", "identify", "read", "write",
+    "MissingPasswordError", "OutputError", "OutputFormat", "PasswordError", "PictureConversion", "Report",
+    "ReportEntry", "UnsupportedFormatError", "WrongPasswordError", "convert", "convert_picture", "identify", "read",
+    "write",
 ]  # fmt: skip

@@ -9,16 +9,17 @@ import re
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import IO, NoReturn, TextIO, TypeVar
+from typing import IO, Any, NoReturn, TextIO, TypeVar
 
 from converter import passwords
 from converter.api import (
     INPUT_FORMATS,
     OUTPUT_FORMATS,
-    OutputFormat,
+    Conversion,
     choose_format,
     codec_for,
     convert,
+    identify,
     inspect,
     inspection_lines,
     output_path,
@@ -26,6 +27,7 @@ from converter.api import (
 from converter.document.report import Report
 from converter.errors import ConversionError, InputError, MissingPasswordError, OutputError, WrongPasswordError
 from converter.files import Destination, Source, check_destination, read_source, same_file, staged_output, write_output
+from converter.picture_api import PICTURE_FORMATS, PictureConversion, convert_picture, picture_path
 from converter.terminal import printable, say, summary
 from converter.version import VERSION
 
@@ -34,6 +36,7 @@ Result = TypeVar("Result")
 CONVERTED, FAILED, USAGE, CONTENT_LOST, INTERRUPTED = 0, 1, 2, 3, 130
 STREAM = "-"
 _PROMPTS = 3
+_FORMATS = (*OUTPUT_FORMATS, *PICTURE_FORMATS)
 _QUOTING_HINT = "put a password that has spaces in quotes"
 
 _EPILOG = """\
@@ -45,6 +48,7 @@ examples:
   wp2docx brief.xml brief.docx           the XML output is also an input
   wp2docx WILL --password-file list.txt  try each line as the password
   wp2docx BRIEF --codepage 850           a 4.2 document from Western Europe
+  wp2docx figure.wpg figure.svg          a WordPerfect graphic, as SVG or PNG
   wp2docx --inspect brief.wpd            show the codes, as Reveal Codes did
   wp2docx - - --to xml < in.wpd          standard input to standard output
 
@@ -69,7 +73,7 @@ def _parser() -> _Parser:
     parser = _Parser(
         prog="wp2docx",
         usage="%(prog)s [options] IN [OUT]",
-        description="Convert a WordPerfect document to DOCX, ODT or XML.",
+        description="Convert a WordPerfect document to DOCX, ODT or XML, or a WordPerfect graphic to SVG or PNG.",
         epilog=_EPILOG,
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,  # a later option must not break a script
@@ -77,7 +81,7 @@ def _parser() -> _Parser:
     add = parser.add_argument
     add("source", metavar="IN", help="the document, whatever its extension; - for standard input")
     add("output", metavar="OUT", nargs="?", help="the file to write (default: beside IN); - for standard output")
-    add("--to", type=str.lower, choices=OUTPUT_FORMATS, help="the format to write (default: as OUT ends, or docx)")
+    add("--to", type=str.lower, choices=_FORMATS, help="the format to write (default: as OUT ends, or docx)")
     add("--from", dest="from_", type=str.lower, choices=INPUT_FORMATS, help="read IN as this, whatever it seems to be")
     add("--codepage", metavar="N", help="the DOS code page of a 4.2 document, such as 850 (default: 437)")
     add("--password", action="append", default=[], help="for 4.2 and 5.x; may be repeated (default: ask on a terminal)")
@@ -150,18 +154,24 @@ def _parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     named = None if options.output == STREAM else options.output
     if named and (os.path.isdir(named) or named.endswith(("/", os.sep))):
         parser.error(f"{named} is a folder; name a file to write")
+    extension = Path(named).suffix[1:].lower() if named else ""
     try:
-        options.to = choose_format(named, options.to)
+        # With neither OUT nor --to, the format waits for what IN turns out to be.
+        if (wanted := options.to or extension) in PICTURE_FORMATS:
+            options.to = wanted
+        elif named or wanted:
+            options.to = choose_format(named, options.to)
     except OutputError as error:
         if options.password:  # OUT may be its second word
             parser.error(f"cannot tell which format OUT should have; end it in .docx, .odt or .xml, or {_QUOTING_HINT}")
         parser.error(str(error))
-    if named and (extension := Path(named).suffix[1:].lower()) in OUTPUT_FORMATS and extension != options.to:
+    if extension in _FORMATS and extension != options.to:
         parser.error(f"--to {options.to} disagrees with the extension of {named}")
     if options.output == STREAM and options.report == STREAM:
         parser.error("the output and the report cannot both go to standard output")
     if options.output == STREAM and options.to != "xml" and _is_terminal(sys.stdout):
-        parser.error(f"{options.to.upper()} is not written to a terminal; name a file, or redirect the output")
+        refused = (options.to or "docx").upper()
+        parser.error(f"{refused} is not written to a terminal; name a file, or redirect the output")
     return options
 
 
@@ -179,9 +189,8 @@ def _run(options: argparse.Namespace, name: str) -> int:
     source = _source(options.source)
     # Converting in memory lets a report that cannot be written stop the output too.
     converted = io.BytesIO()
-    output_format: OutputFormat = options.to
-    conversion = _unlock(functools.partial(convert, destination=converted, to=output_format), source, options, name)
-    output = options.output or str(output_path(Path(options.source), conversion.source_format, output_format))
+    conversion = _unlock(functools.partial(_convert, out=converted, to=options.to), source, options, name)
+    output = options.output or str(_default_output(Path(options.source), conversion))
 
     for written in filter(None, (output, options.report)):
         if written != STREAM and any(same_file(written, each) for each in options.password_file):
@@ -199,7 +208,7 @@ def _run(options: argparse.Namespace, name: str) -> int:
                 source_format=conversion.source_format.name,
                 source_pronom=conversion.source_format.pronom,
                 output=output,
-                output_format=output_format,
+                output_format=conversion.output_format,
             )
             pending.enter_context(staged_output(report_file, text.encode(), force=options.force))
         write_output(destination, converted.getvalue(), force=options.force)
@@ -207,6 +216,18 @@ def _run(options: argparse.Namespace, name: str) -> int:
     if not options.quiet:
         _sum_up(name, output, conversion.report)
     return CONTENT_LOST if options.strict and conversion.report.content_lost else CONVERTED
+
+
+def _convert(data: bytes, out: IO[bytes], to: Any, **reading: Any) -> Conversion | PictureConversion:
+    if to in PICTURE_FORMATS or (not reading["from_"] and identify(data).kind == "wpg"):
+        return convert_picture(data, out, to=to)
+    return convert(data, out, to=to, **reading)
+
+
+def _default_output(source: Path, conversion: Conversion | PictureConversion) -> Path:
+    if isinstance(conversion, PictureConversion):
+        return picture_path(source, conversion.output_format)
+    return output_path(source, conversion.source_format, conversion.output_format)
 
 
 def _inspect(options: argparse.Namespace, name: str) -> int:

@@ -25,7 +25,7 @@ class Opened:
 def _decode_wp6(file: Opened, report: Report) -> Document:
     from converter.decode import wp6
 
-    return wp6.decode(file.data, report)
+    return wp6.decode(file.data, report, file.compound)
 
 
 def _decode_wp5(file: Opened, report: Report) -> Document:
@@ -87,6 +87,8 @@ def _refusal(file_format: FileFormat, *, could_be_4: bool) -> InputError:
             return DamagedFileError(this_is)
         case "foreign":
             return UnsupportedFormatError(f"{this_is}, not a WordPerfect document{hint}")
+        case "wpg":
+            return UnsupportedFormatError(f"{this_is}, not a document; it converts to SVG or PNG")
         case "corel":
             return UnsupportedFormatError(f"{this_is}, not a document that wp2docx reads")
     return UnsupportedFormatError(f"{this_is}, which is not yet supported{hint}")
