@@ -6,15 +6,20 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal, TypeAlias
 
+from converter.document.equations import Equation
 from converter.document.formats import (
     NO_BORDERS,
+    NO_INSETS,
     PLAIN,
     PLAIN_PARAGRAPH,
     Borders,
     CharacterFormat,
+    Insets,
     ParagraphFormat,
     VerticalAlignment,
 )
+from converter.document.pictures import Picture
+from converter.document.placement import AT_START, Anchor, Position, Rule, Wrap
 from converter.document.references import FieldKind, GeneratedMatter, IndexKind
 from converter.document.units import Color, Length
 
@@ -127,9 +132,36 @@ class PageEnd:
     hard: bool = False  # the author asked for it
 
 
+@dataclass(slots=True, kw_only=True)
+class Box:
+    """It stands in its line like a character, or floats. Its size takes in its borders and its caption."""
+
+    anchor: Anchor = "paragraph"
+    width: Length
+    height: Length
+    grows: bool = False  # `height` is only the least that it has
+    horizontal: Position = AT_START
+    vertical: Position = AT_START
+    wrap: Wrap = "largest"
+    behind_text: bool = False
+    z_order: int = 0
+    distance: Insets = NO_INSETS  # from the text around it
+    borders: Borders = NO_BORDERS
+    fill: Color | None = None
+    vertical_alignment: VerticalAlignment = "top"
+    text_rotation: int = 0  # degrees anticlockwise, in quarter turns
+    url: str = ""  # with `bookmark`, where a click leads, as in a hyperlink
+    bookmark: str = ""
+    style: str = ""
+    caption_above: bool = False
+    content: list[Block] = field(default_factory=list)  # never another box
+    caption: list[Block] = field(default_factory=list)
+
+
 Inline: TypeAlias = (
     Text | Field | Note | NoteMark | Comment | BookmarkStart | BookmarkEnd | Hyperlink | IndexMark | Ruby | PageEnd
-)
+    | Box | Picture | Equation | Rule
+)  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from converter.document.definitions import Font, ListDefinition, NoteSettings, Style
+from converter.document.pictures import Image
 from converter.document.sections import Section
 from converter.document.units import INCH, Length
 
@@ -54,5 +55,6 @@ class Document:
     fonts: list[Font] = field(default_factory=list)
     styles: list[Style] = field(default_factory=list)
     lists: list[ListDefinition] = field(default_factory=list)
+    images: list[Image] = field(default_factory=list)
     sections: list[Section] = field(default_factory=list)
     records: list[Record] = field(default_factory=list)

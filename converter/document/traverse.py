@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from converter.document.content import Block, Cell, Comment, Hyperlink, Inline, Note, Paragraph, Table, Text
+from converter.document.content import Block, Box, Cell, Comment, Hyperlink, Inline, Note, Paragraph, Table, Text
 from converter.document.root import Document
 
 
@@ -68,6 +68,8 @@ def _with_nested(story: list[Block]) -> Iterator[list[Block]]:
 
 
 def nested_stories(inline: Inline) -> tuple[list[Block], ...]:
+    if isinstance(inline, Box):
+        return inline.content, inline.caption
     return (inline.content,) if isinstance(inline, Note | Comment) else ()
 
 

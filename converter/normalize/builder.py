@@ -65,7 +65,7 @@ class Builder:
         self.links = Links(self)
         self.marks = Marks(self)
         self.lines_together = 0  # how many lines from here must share a page
-        self.is_furniture = False
+        self.is_furniture = self.is_watermark = False
         self._area = area
         self._captures: list[list[Captured]] = []
 
@@ -99,6 +99,7 @@ class Builder:
         while self.tables.depth:
             self.tables.end()
         self.bookmarks.close_all()
+        self.pages.place_deferred(every=True)
         # The empty line after a last return shapes a header or note, but could only add a page to the body.
         keeps_empty_line = not self.story or (not self.is_body and isinstance(self.story[-1], Paragraph))
         holds_something = any(not isinstance(inline, Hyperlink) for inline in self.draft.content)
@@ -189,6 +190,19 @@ class Builder:
         self.marks.record(text)
         self.draft.add(inline, self.styles.run_style)
 
+    def add_object(self, inline: Inline, width: Length) -> None:
+        """A picture, equation or box that stands in its line."""
+        self.add_visible(inline, width // max(self.character.average_width(), 1))
+        self.draft.holds_object = True
+
+    def anchor(self, inline: Inline, pages_later: int = 0) -> None:
+        """A box or rule that floats."""
+        if pages_later and self.is_body:
+            self.pages.defer(pages_later, inline)
+        else:
+            self.add(inline)
+            self.draft.anchors = True
+
     def begin_capture(self) -> None:
         """Gather the text that follows in place of adding it: it is the stored value of a number or field."""
         self._captures.append([])
@@ -252,7 +266,7 @@ class Builder:
 
     def end_paragraph_before_break(self) -> None:
         """The empty line that a break stands on is kept only where nothing else would hold the page or column."""
-        if self.draft.ruler is not None or self.break_before is not None or not self.pages.has_content:
+        if self.draft.ruler is not None or self.draft.anchors or self.break_before or not self.pages.has_content:
             self.end_paragraph()
 
     def dormant_return(self) -> None:
@@ -295,6 +309,10 @@ class Builder:
             width = self.pages.setup.width - self._area.left_margin - self._area.right_margin
             self._area = self._area._replace(width=max(width, INCH // 2))  # the paper may have changed
         return self._area
+
+    def area_so_far(self) -> TextArea:
+        """What `area` would be now, without fixing the page's margins before its text has begun."""
+        return self._area_within_margins() if self._area is None else self.area()
 
     def enter(self, blocks: list[Block], area: TextArea) -> None:
         self.blocks, self._area = blocks, area

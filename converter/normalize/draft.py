@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from converter.document.content import Field, Inline, ListItem, Note, NoteMark, Paragraph, Revision, Ruby, Text
 from converter.document.definitions import NORMAL, ListLevel
+from converter.document.equations import Equation
 from converter.document.formats import CharacterFormat, DropCap
+from converter.document.pictures import Picture
 from converter.document.units import Length
 from converter.normalize.links import nest_links
 from converter.normalize.lists import Label
@@ -33,8 +35,9 @@ class Numbering(NamedTuple):
 class Draft:
     """Until it is closed, its inlines hold their whole formats, since its style is not yet known."""
 
-    __slots__ = ("_pieces", "_run", "_run_style", "content", "draws_lines", "drop_cap", "has_links", "keep_together",
-                 "keep_with_next", "numbering", "ruler", "run_styles", "space_before", "state", "style")  # fmt: skip
+    __slots__ = ("_pieces", "_run", "_run_style", "anchors", "content", "draws_lines", "drop_cap", "has_links",
+                 "holds_object", "keep_together", "keep_with_next", "numbering", "ruler", "run_styles", "space_before",
+                 "state", "style")  # fmt: skip
 
     def __init__(self) -> None:
         self.content: list[Inline] = []
@@ -45,6 +48,7 @@ class Draft:
         self.numbering: Numbering | None = None
         self.space_before: Length = 0
         self.keep_together = self.keep_with_next = self.draws_lines = self.has_links = False
+        self.anchors = self.holds_object = False
         self.drop_cap: DropCap | None = None
         self._run: Text | None = None
         self._run_style: SourceStyle | None = None
@@ -104,9 +108,16 @@ class Draft:
         if ruler.wants_alignment:
             self.take_leading(1)
         shape = ruler.shape()
-        extras = self.space_before, self.keep_together, self.keep_with_next, self.draws_lines, self.drop_cap
-        if any(extras):
-            shape = Shape(*shape[:5], *extras)
+        kept = self.keep_together or self.keep_with_next
+        if self.space_before or kept or self.draws_lines or self.drop_cap or self.holds_object:
+            shape = shape._replace(
+                space_before=self.space_before,
+                keep_together=self.keep_together,
+                keep_with_next=self.keep_with_next,
+                exact_height=self.draws_lines,
+                drop_cap=self.drop_cap,
+                holds_object=self.holds_object,
+            )
         if self.numbering is None and shape.first_line_indent < 0:
             self._take_typed_bullet()
         covering = self._covering_style() if self.style is None and any(self.run_styles) else None
@@ -144,7 +155,7 @@ class Draft:
     def _leading_text(self) -> list[Text]:
         runs: list[Text] = []
         for inline in self.content:
-            if isinstance(inline, Field | Note | Ruby) or len(runs) == 2:
+            if isinstance(inline, Field | Note | Ruby | Picture | Equation) or len(runs) == 2:
                 break
             if isinstance(inline, Text):
                 runs.append(inline)

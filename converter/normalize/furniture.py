@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from converter.document.content import Block, Field
@@ -93,8 +94,8 @@ class FurnitureMaker:
 
     def _story(self, style: str, area: TextArea, setup: PageSetup) -> Builder:
         story = self._body.nested_story(style, area)
-        story.is_furniture = True
-        story.pages.setup.width, story.pages.setup.number_format = setup.width, setup.number_format
+        story.is_furniture, story.is_watermark = True, style == "Watermark"
+        story.pages.setup = replace(setup, running={})
         return story
 
     def _write(self, text: RunningText, style: str, area: TextArea, setup: PageSetup) -> list[Block]:
@@ -107,8 +108,7 @@ class FurnitureMaker:
         story = self._story(style, area, setup)
         state = story.paragraph
         state.left_margin, state.right_margin = area.left_margin, area.right_margin
-        state.left_adjustment = state.right_adjustment = state.first_line_indent = 0
-        state.alignment, state.spacing, state.lines_after, state.space_after = number.alignment, 1.0, 0.0, 0
+        state.become_plain(number.alignment)
         if number.dress is not None:
             number.dress(story)
         (number.write or page_number_field)(story)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Literal, TypeAlias, get_args
 
-from converter.document.content import PageEnd
+from converter.document.content import Inline, PageEnd
 from converter.document.formats import Borders
 from converter.document.sections import Columns, LineNumbering, SectionStart
 from converter.document.units import INCH, Color, Length
@@ -108,6 +108,7 @@ class Pages:
         self._last_numbering: LineNumbering | None = None
         self._top: PageSetup | None = None
         self._page = StoredPage(self.setup, (INCH, INCH), 1, 0, None, False)
+        self._deferred: list[tuple[int, Inline]] = []
         self._delayed: list[tuple[int, Callable[[], None]]] = []
 
     @property
@@ -142,6 +143,18 @@ class Pages:
     def delay(self, pages: int, play: Callable[[], None]) -> None:
         self._delayed.append((len(self.stored) + max(pages, 1), play))
 
+    def defer(self, pages: int, box: Inline) -> None:
+        self._deferred.append((len(self.stored) + pages, box))
+
+    def place_deferred(self, every: bool = False) -> None:
+        """A box whose page never comes stands on the last."""
+        waiting, self._deferred = self._deferred, []
+        for page, box in waiting:
+            if every or page <= len(self.stored):
+                self._out.anchor(box)
+            else:
+                self._deferred.append((page, box))
+
     def set_margins(self, left: Length, right: Length) -> None:
         self._page.margins = left, right
 
@@ -162,6 +175,7 @@ class Pages:
         last = self.stored[-1]
         self._page = StoredPage(self.setup, last.margins, last.number + 1, len(out.story) - in_table, marker, in_table)
         out.add(marker)
+        self.place_deferred()
         self._play_delayed(len(self.stored))
         if out.draft.ruler is not None or in_table:
             self.begin_content()

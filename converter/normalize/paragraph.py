@@ -52,6 +52,12 @@ class ParagraphState(State):
     borders: Borders | None = None
     fill: Color | None = None
 
+    def become_plain(self, alignment: Alignment) -> None:
+        """For a line that the author did not write: a page number, or the one that holds a box's picture."""
+        self.left_adjustment = self.right_adjustment = self.first_line_indent = self.space_after = 0
+        self.alignment, self.spacing, self.lines_after = alignment, 1.0, 0.0
+        self.borders = self.fill = None
+
 
 class Shape(NamedTuple):
     """What a paragraph's own tabs, indents and other codes make of it."""
@@ -66,6 +72,7 @@ class Shape(NamedTuple):
     keep_with_next: bool = False
     exact_height: bool = False
     drop_cap: DropCap | None = None
+    holds_object: bool = False  # an exact line height would clip it
 
 
 def natural_line_height(text: CharacterFormat) -> Length:
@@ -79,6 +86,8 @@ def line_pitch(state: ParagraphState, text: CharacterFormat) -> Length:
 
 
 def _line_spacing(state: ParagraphState, shape: Shape, text: CharacterFormat) -> LineSpacing:
+    if shape.holds_object:
+        return LineSpacing(rule="at-least", value=line_pitch(state, text))
     if state.line_height or state.leading < 0 or shape.exact_height or shape.space_before < 0:
         return LineSpacing(rule="exact", value=max(line_pitch(state, text) + min(shape.space_before, 0), POINT))
     if state.leading or state.minimum_line_height:

@@ -4,6 +4,7 @@ from converter.decode.story import Source
 from converter.decode.wp5 import fonts, functions
 from converter.decode.wp5.functions.styles import named_styles
 from converter.decode.wp5.prefix import INITIAL_CODES, SUMMARY, Prefix
+from converter.decode.wp5.records import records
 from converter.decode.wp5.story import Story
 from converter.decode.wp5.summary import summary_fields
 from converter.document.report import Report
@@ -31,6 +32,7 @@ def decode(data: bytes, report: Report) -> Document:
     out = Builder.for_document(report, "Courier")
     out.context.document.source_format = "WordPerfect 5.0" if prefix.is_5_0 else "WordPerfect 5.1"
     out.context.document.metadata = metadata_from(summary_fields(prefix.data(SUMMARY)))
+    out.context.document.records = records(data, prefix)
     out.pages.top_codes_wait = True
     out.paragraph.alignment = "justify"
     if prefix.is_5_0:

@@ -1,9 +1,11 @@
 """A whole file: its header, what the prefix says of all of it, and its body."""
 
+from converter.decode.container import CompoundFile
 from converter.decode.story import Source
 from converter.decode.wp6 import character_map, functions
 from converter.decode.wp6.functions.styles import named_styles
 from converter.decode.wp6.packets import fonts, summary
+from converter.decode.wp6.packets.graphics import Container
 from converter.decode.wp6.prefix import Prefix
 from converter.decode.wp6.records import add_records
 from converter.decode.wp6.story import Alphabet, Story
@@ -27,11 +29,12 @@ def body_extent(data: bytes, report: Report) -> tuple[int, int]:
     return start, stated_size if start < stated_size <= len(data) else len(data)
 
 
-def decode(data: bytes, report: Report) -> Document:
+def decode(data: bytes, report: Report, compound: CompoundFile | None = None) -> Document:
     functions.register()
     start, end = body_extent(data, report)
     source = Source(data, Prefix(data, report))
     source.state(Alphabet).use(character_map.text_bytes(source.prefix))
+    source.state(Container).compound = compound
     out = Builder.for_document(report, "Times New Roman")
     out.context.document.source_format = "WordPerfect 6.0 or later"
     out.context.document.metadata = summary.metadata(source.prefix)

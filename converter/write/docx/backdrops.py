@@ -2,9 +2,10 @@
 
 from converter.document.content import Block
 from converter.document.sections import PageLayout
-from converter.document.units import Color, Length
+from converter.document.units import Color
+from converter.write.boxes import floats_apart
 from converter.write.docx.context import Story
-from converter.write.docx.values import EMUS_PER_LENGTH, LONGEST, clamp
+from converter.write.docx.values import emus
 
 _SHAPE = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 
@@ -15,20 +16,17 @@ def page_fill(color: Color, page: PageLayout, story: Story) -> str:
 
 
 def watermark(blocks: list[Block], page: PageLayout, story: Story) -> str:
-    text = f"<wps:txbx><w:txbxContent>{story.blocks(blocks)}</w:txbxContent></wps:txbx>"
-    return _shape("Watermark", page, "<a:noFill/>", text, story)
-
-
-def _emus(length: Length) -> int:
-    return clamp(length, 0, LONGEST * 5) * EMUS_PER_LENGTH
+    blocks, floats = floats_apart(blocks)
+    text = f"<wps:txbx><w:txbxContent>{story.blocks(blocks)}</w:txbxContent></wps:txbx>" if blocks else ""
+    return story.inlines(floats) + (text and _shape("Watermark", page, "<a:noFill/>", text, story))
 
 
 def _shape(name: str, page: PageLayout, fill: str, text: str, story: Story) -> str:
     """It covers the page and has the page's margins: placed by offsets, its text goes astray in LibreOffice."""
-    width, height, margins = _emus(page.width), _emus(page.height), page.margins
+    width, height, margins = emus(page.width), emus(page.height), page.margins
     insets = (
-        f'lIns="{_emus(margins.left + page.binding)}" tIns="{_emus(margins.top)}"'
-        f' rIns="{_emus(margins.right)}" bIns="{_emus(margins.bottom)}"'
+        f'lIns="{emus(margins.left + page.binding)}" tIns="{emus(margins.top)}"'
+        f' rIns="{emus(margins.right)}" bIns="{emus(margins.bottom)}"'
     )
     number = next(story.context.identifiers)
     return (

@@ -24,7 +24,7 @@ from converter.write.docx.package import Package, Part
 from converter.write.docx.schema import root
 from converter.write.docx.styles import Styles
 
-StoryKind: TypeAlias = Literal["body", "furniture", "note", "comment"]
+StoryKind: TypeAlias = Literal["body", "furniture", "note", "comment", "box"]
 
 
 class Surround(NamedTuple):
@@ -92,6 +92,8 @@ class Context:
         self.references = References(document)
         self.numbers_lines = any(section.page.line_numbering for section in document.sections)
         self.identifiers = count(1)  # of bookmarks, tracked changes and drawings
+        self.images = {image.name: image for image in document.images}
+        self.media: dict[str, list[Part]] = {}  # the parts of each image that has been shown
         self.collections: dict[str, Collection] = {}
         self.displaced_comments: list[Comment] = []  # waiting for a paragraph that may hold them
 

@@ -24,6 +24,10 @@ def signed_twips(length: Length) -> int:
     return twips(length, -LONGEST)
 
 
+def emus(length: Length, low: Length = 0) -> int:
+    return clamp(length, low, LONGEST * 5) * EMUS_PER_LENGTH
+
+
 def half_points(length: Length, low: int = 2, high: int = 3276) -> int:
     return clamp((length + 25) // 50, low, high)
 

@@ -1,13 +1,23 @@
 """A document as a DOCX package: which function writes each kind of content, and the order of the parts."""
 
 from converter.document import content
+from converter.document.equations import Equation
+from converter.document.pictures import Picture
+from converter.document.placement import Rule
 from converter.document.report import Report
 from converter.document.root import Document
-from converter.write.docx import anchors, blocks, fields, indexes, notes, paragraphs, runs, tables
-from converter.write.docx.context import Context, Writers
+from converter.write.docx import anchors, blocks, drawings, fields, indexes, notes, paragraphs, runs, tables
+from converter.write.docx.context import Context, Story, Writers
 from converter.write.docx.metadata import write_metadata
 from converter.write.docx.sections import write_body
 from converter.write.docx.settings import font_table_xml, settings_xml
+
+
+def _write_equation(equation: Equation, story: Story) -> str:
+    from converter.write.docx.omml import omml
+
+    return omml(equation)
+
 
 WRITERS = Writers(
     inlines={
@@ -21,6 +31,10 @@ WRITERS = Writers(
         content.BookmarkEnd: anchors.write_bookmark_end,
         content.Hyperlink: anchors.write_hyperlink,
         content.IndexMark: indexes.write_index_mark,
+        content.Box: drawings.write_box,
+        Picture: drawings.write_picture,
+        Rule: drawings.write_rule,
+        Equation: _write_equation,
         content.PageEnd: lambda page_end, story: "",  # Word records its own
     },
     blocks={content.Paragraph: paragraphs.write_paragraph, content.Table: tables.write_table},

@@ -10,15 +10,19 @@ from converter.write.odt.story import Story
 
 
 def hyperlink_xml(link: Hyperlink, content: str, story: Story) -> str:
-    target = link_target(link.url) if link.url else ""
+    target = link_address(link.url, link.bookmark, story)
+    return link_xml(target, content, story) if target else content
+
+
+def link_address(url: str, bookmark: str, story: Story) -> str:
+    """Empty where there is nowhere that a click may lead."""
+    target = link_target(url) if url else ""
     if target is None:
-        story.context.report.add(findings.LINK_AS_TEXT, link.url)
-        return content
+        story.context.report.add(findings.LINK_AS_TEXT, url)
+        return ""
     if target and target[0] not in "/#" and ":" not in target.partition("/")[0]:
         target = "../" + target  # a relative path starts inside the package
-    if link.bookmark:
-        target = target.partition("#")[0] + fragment(link.bookmark)
-    return link_xml(target, content, story) if target else content
+    return target.partition("#")[0] + fragment(bookmark) if bookmark else target
 
 
 def fragment(bookmark: str) -> str:

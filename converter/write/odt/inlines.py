@@ -6,6 +6,7 @@ from typing import Any
 from converter.document.content import (
     BookmarkEnd,
     BookmarkStart,
+    Box,
     Comment,
     Field,
     Hyperlink,
@@ -17,8 +18,12 @@ from converter.document.content import (
     Ruby,
     Text,
 )
+from converter.document.equations import Equation
+from converter.document.pictures import Picture
+from converter.document.placement import Rule
 from converter.write.markup import escape
 from converter.write.odt.fields import field_xml
+from converter.write.odt.frames import box_xml, equation_xml, picture_xml, rule_xml
 from converter.write.odt.hyperlinks import hyperlink_xml
 from converter.write.odt.indexes import index_mark_xml
 from converter.write.odt.notes import comment_xml, note_xml
@@ -76,5 +81,9 @@ INLINE_WRITERS: dict[type, Callable[[Any, Story, str], str]] = {
     Hyperlink: _hyperlink,
     IndexMark: index_mark_xml,
     Ruby: _ruby,
+    Box: box_xml,
+    Picture: picture_xml,
+    Rule: rule_xml,
+    Equation: equation_xml,
     PageEnd: lambda end, story, style: "",
 }

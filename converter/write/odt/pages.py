@@ -4,11 +4,14 @@ from dataclasses import replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from converter.document.content import Block
+from converter.document.definitions import NORMAL
 from converter.document.sections import Furniture, PageLayout, Section
 from converter.document.units import POINT, Length
+from converter.write.boxes import floats_apart
 from converter.write.odt.automatic_styles import AutomaticStyles
 from converter.write.odt.borders import SIDES, border_attributes, border_room, fill_attribute
 from converter.write.odt.changes import TrackedChanges
+from converter.write.odt.inlines import inlines_xml
 from converter.write.odt.named_styles import FRAME
 from converter.write.odt.story import Context, Story
 from converter.write.odt.values import attribute, element, non_negative, number_format, points, positive
@@ -137,10 +140,14 @@ class MasterPages:
         return element("text:p", f' text:style-name="{self._styles.style("paragraph", properties)}"', content)
 
     def _watermark(self, blocks: list[Block], page: PageLayout, story: Story) -> str:
+        blocks, floats = floats_apart(blocks)
+        drawn = inlines_xml(floats, story, NORMAL)
+        if not blocks:
+            return drawn
         margins = page.margins
         style = self._styles.style("graphic", _WATERMARK_STYLE, f' style:parent-style-name="{FRAME}"')
         return (
-            f'<draw:frame draw:style-name="{style}"'
+            f'{drawn}<draw:frame draw:style-name="{style}"'
             f' draw:name="{self._context.names.numbered("Watermark")}" text:anchor-type="paragraph"'
             f' svg:x="{points(margins.left)}" svg:y="{points(margins.top)}"'
             f' svg:width="{positive(page.width - margins.left - margins.right)}">'

@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 
 from converter.document.content import Block, NoteKind
 from converter.document.formats import CharacterFormat
+from converter.document.pictures import Image
 from converter.document.report import Report
 from converter.write.odt.automatic_styles import NO_OPENING, AutomaticStyles, Opening
 from converter.write.odt.changes import TrackedChanges
@@ -31,6 +32,8 @@ class Context:
     targets: Targets
     names: Names
     block_writer: Callable[[Sequence[Block], Story, Opening], str]
+    images: dict[str, Image]
+    media: dict[str, str] = field(default_factory=dict)  # where in the package each image that has been shown is
     counters: dict[str, int] = field(default_factory=dict)
     # By kind, from the first note: the format of its mark in the text, and of the mark in the note.
     note_formats: dict[NoteKind, tuple[CharacterFormat, CharacterFormat]] = field(default_factory=dict)

@@ -33,6 +33,7 @@ def write_odt(document: Document, report: Report) -> bytes:
         targets=Targets(document),
         names=Names(),
         block_writer=blocks_xml,
+        images={image.name: image for image in document.images},
     )
     body_styles, page_styles = (AutomaticStyles(prefix, named, fonts, report) for prefix in ("", "M"))
     story = Story(

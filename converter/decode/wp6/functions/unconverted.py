@@ -1,8 +1,7 @@
 """Codes that mean nothing to a reader, and settings that neither DOCX nor ODF has."""
 
-from converter.decode.wp6.codes import FUNCTIONS, Code, handles, ignores
+from converter.decode.wp6.codes import Code, handles, ignores
 from converter.decode.wp6.story import Story
-from converter.document.findings.codes import NOT_CONVERTED
 from converter.document.findings.layout import NOT_SHOWN
 
 _UNMATCHED = {
@@ -40,11 +39,3 @@ def unmatched(code: Code, story: Story) -> None:
 
 for _number, _name in _UNMATCHED.items():
     handles(_number, _name, "It is reported, and the text keeps the usual layout")(unmatched)
-
-
-@handles(0xDF00, "Box Anchored to a Character")
-@handles(0xDF01, "Box Anchored to a Paragraph")
-@handles(0xDF02, "Box Anchored to a Page")
-@handles(0xDF03, "Graphics Line")
-def left_out(code: Code, story: Story) -> None:
-    story.out.context.note(NOT_CONVERTED, FUNCTIONS.rows[code.number].name)

@@ -53,6 +53,9 @@ class Border(NamedTuple):
         return Borders(left=left, right=right, top=top, bottom=bottom, padding=padding, shadow=self.shadow)
 
 
+NO_BORDER = Border()
+
+
 def recolored(line: Line | None, color: Color | None) -> Line | None:
     return line if line is None or color is None else replace(line, color=color)
 
@@ -121,7 +124,7 @@ def _border(packet: Packet, prefix: Prefix) -> Border:
 
 
 def border(prefix: Prefix, pid: int) -> Border:
-    return prefix.parse(pid, BORDER_STYLE, _border) or Border()
+    return prefix.parse(pid, BORDER_STYLE, _border) or NO_BORDER
 
 
 def overridden_border(prefix: Prefix, base: Border, cursor: Cursor, line_pids: Iterator[int]) -> Border:

@@ -1,0 +1,170 @@
+"""Group 0xDF: boxes and graphics lines."""
+
+from dataclasses import replace
+from typing import Literal
+
+from converter.decode import box_content
+from converter.decode.binary import WPU, Cursor, ShortDataError
+from converter.decode.graphics import Adjustments
+from converter.decode.wp6.codes import Code, handles
+from converter.decode.wp6.functions import numbers
+from converter.decode.wp6.functions.frames import fill_color
+from converter.decode.wp6.functions.references import link_address
+from converter.decode.wp6.packets import boxes, graphics, lines
+from converter.decode.wp6.packets.boxes import BoxSettings
+from converter.decode.wp6.story import Story
+from converter.document.findings.boxes import CONTOUR, EMPTY_BOX
+from converter.document.findings.codes import DAMAGED_CODE
+from converter.document.formats import Borders, Line, VerticalAlignment
+from converter.document.placement import Anchor, Wrap
+from converter.normalize import counters
+from converter.normalize.box_specs import Axis, BoxSpec, PictureSpec
+from converter.normalize.boxes import Writer, add_equation_box, add_rule, add_text_box
+
+_ANCHORS: tuple[Anchor, ...] = ("character", "paragraph", "page")
+_ALIGNMENTS: tuple[Literal["start", "end", "center", "full"], ...] = ("start", "end", "center", "full")
+_WRAPS: dict[int, Wrap] = {0: "largest", 1: "left", 2: "right", 3: "none", 4: "both", 5: "both", 6: "through"}
+_ACROSS: tuple[Literal["left", "right", "center"], ...] = ("left", "right", "center", "center")
+_DOWN: tuple[VerticalAlignment, ...] = ("top", "bottom", "center", "center")
+_CAPTION_SIDES: tuple[Literal["left", "right", "top", "bottom"], ...] = ("left", "right", "top", "bottom")
+_FILLS: tuple[Literal["normal", "transparent", "white"], ...] = ("normal", "transparent", "white", "normal")
+_FORMATTED = 0x45  # opens the formatter's note of where it put a box or line
+_ON_BASELINE = 2
+
+
+def _axis(flags: int, value: int) -> Axis:
+    if flags & 3 == 0:
+        return Axis(from_edge=value * WPU)
+    return Axis(alignment=_ALIGNMENTS[flags >> 2 & 3], offset=(value - (value >> 15 << 16)) * WPU)
+
+
+def _spec(story: Story, anchor: Anchor, box: BoxSettings) -> BoxSpec:
+    fill = lines.fill(story.prefix, box.fill_pid, Cursor(box.fill_colors) if box.fill_colors else None)
+    spec = BoxSpec(
+        anchor=anchor,
+        across=_axis(box.across_flags, box.across),
+        down=_axis(box.down_flags if anchor == "page" else 1, box.down),
+        width=0 if box.auto_width else box.width,
+        height=0 if box.auto_height else box.height,
+        grows=box.auto_height,
+        wrap=_WRAPS.get(box.wrap_flags & 0x0F, "largest"),
+        z_order=box.z_order,
+        distance=box.border.outside,
+        borders=replace(box.border.borders() or Borders(), padding=box.border.inside),
+        fill=fill_color(fill, story),
+        content_across=_ACROSS[box.content_flags & 3],
+        content_down=_DOWN[box.content_flags >> 2 & 3],
+        text_rotation=90 * (box.text_flags >> 2 & 3) if box.content_type == boxes.TEXT else 0,
+        caption_side=_CAPTION_SIDES[box.caption_flags & 3],
+        caption_inside=bool(box.caption_flags >> 2 & 3),
+        style=box.name,
+    )
+    spec.behind_text = spec.wrap == "through" and not box.order_flags & 1
+    if box.link_action:
+        spec.url, spec.bookmark = link_address(story, box.link_action, *box.link_pids)
+    if box.wrap_flags >> 4 and spec.wrap not in ("none", "through"):
+        story.out.context.note(CONTOUR)
+    return spec
+
+
+def _take_formatted_place(spec: BoxSpec, note: Cursor, in_body: bool) -> None:
+    """The formatter noted the box's place and size, then its content's and its caption's within it."""
+    if note.remaining < 26 or note.take(2) != bytes([_FORMATTED, 2]):
+        return
+    x, y, width, height = (note.wpu() for _ in range(4))
+    caption_height = note.skip(14).wpu()
+    if not width or not height:
+        return
+    if spec.caption_side in ("top", "bottom") and caption_height < height:
+        spec.caption_height, height = caption_height, height - caption_height
+    spec.width, spec.height = width, height
+    for axis in (spec.across, spec.down):
+        axis.alignment = "start" if axis.alignment == "full" else axis.alignment
+    if spec.anchor == "page" and in_body:
+        spec.across, spec.down = Axis(from_edge=x), Axis(from_edge=y)
+
+
+def _text(story: Story, pid: int) -> Writer | None:
+    return (lambda out: story.on(out).play_packet(pid)) if pid else None
+
+
+def _settings(code: Code, story: Story) -> BoxSettings:
+    style = story.prefix.parse(code.pid(), boxes.BOX_STYLE, boxes.box_style) or BoxSettings()
+    try:
+        return boxes.overridden_box(story.prefix, style, code.data.skip(16).block(), iter(code.pids[1:]))
+    except ShortDataError:  # its place is lost, but its packets still say what it holds
+        story.out.context.note(DAMAGED_CODE, "box")
+        kinds = {story.prefix.kind(pid): pid for pid in reversed(code.pids)}
+        content = kinds.get(graphics.GRAPHIC_FILE) or kinds.get(0x08, 0)
+        kind = boxes.IMAGE if graphics.GRAPHIC_FILE in kinds else boxes.TEXT
+        return replace(style, content_type=kind, content_pid=content)
+
+
+@handles(0xDF00, "Box Anchored to a Character")
+@handles(0xDF01, "Box Anchored to a Paragraph")
+@handles(0xDF02, "Box Anchored to a Page")
+def box(code: Code, story: Story) -> None:
+    out = story.out
+    if out.context.probing:
+        return
+    settings = _settings(code, story)
+    spec = _spec(story, _ANCHORS[code.number & 0xFF], settings)
+    _take_formatted_place(spec, Cursor(code.formatter_data), out.is_body)
+    pid, caption = settings.content_pid, _text(story, settings.caption_pid)
+    if settings.content_type == boxes.EQUATION and pid:
+        source = story.text_of(graphics.text_packet(story.prefix, pid))
+        size = settings.equation_size or out.character.size
+        add_equation_box(out, spec, box_content.equation(out, source, size, settings.equation_color), caption)
+    elif settings.content_type == boxes.IMAGE and pid:
+        _add_picture(story, spec, settings, caption)
+    else:
+        content = graphics.text_packet(story.prefix, pid)
+        if settings.is_drawn_shape or (pid and not content):
+            out.context.note(EMPTY_BOX, "drawn shape" if settings.is_drawn_shape else spec.style)
+        add_text_box(out, spec, _text(story, content), caption)
+    if settings.counter_pid:
+        counters.step(out, numbers.counter_of(story, numbers.BOX, settings.counter_pid), 0, 1)
+
+
+def _add_picture(story: Story, spec: BoxSpec, box: BoxSettings, caption: Writer | None) -> None:
+    stored = graphics.stored_graphic(story, box.content_pid)
+    picture = PictureSpec(
+        keep_shape=not box.content_flags & 0x10,
+        scale=box.scale,
+        shift=box.shift,
+        mirrored=bool(box.image_flags & 0x80),
+        flipped=bool(box.image_flags & 0x40),
+        rotation=box.rotation,
+    )
+    stored.adjust = Adjustments(
+        invert=bool(box.image_flags & 4),
+        threshold=box.threshold if box.image_flags & 8 else None,
+        brightness=box.lightness,
+        contrast=box.contrast,
+        fills=_FILLS[box.image_flags & 3],
+    )
+    box_content.add_graphic(story.out, story.source.state, spec, stored, picture, caption)
+
+
+@handles(0xDF03, "Graphics Line")
+def graphics_line(code: Code, story: Story) -> None:
+    place = code.data.skip(14).block()
+    general, across_flags, across = place.u8(), place.u8(), place.u16()
+    down_flags, down, thickness, length = place.skip(1).u8(), place.u16(), place.wpu(), place.wpu()
+    upright, line = bool(general & 1), lines.line(story.prefix, code.pid()) or Line(width=thickness or 16 * WPU)
+    above = place.wpu() if place.remaining >= 2 else 0  # for an upright line, how far it stands outside the margin
+    definition = code.data.block()
+    if general & 2 and thickness:
+        line = replace(line, width=thickness)
+    if definition.u8() & 1:
+        line = replace(line, color=definition.shaded_color())
+    horizontal = _axis(across_flags & ~2, across if across_flags & 3 == 0 else 0)
+    if upright and across_flags & 3 == 1 and horizontal.alignment in ("start", "end"):
+        horizontal.offset = (above + line.width) * (-1 if horizontal.alignment == "start" else 1)
+    elif across_flags & 3 == 2:  # between columns
+        noted = Cursor(code.formatter_data)
+        is_noted = noted.remaining >= 3 and noted.u8() == _FORMATTED
+        horizontal = Axis(from_edge=noted.wpu()) if is_noted else Axis(alignment="center")
+    on_baseline = down_flags & 3 == _ON_BASELINE and not upright
+    vertical = None if on_baseline else _axis(down_flags & ~2, down if down_flags & 3 == 0 else 0)
+    add_rule(story.out, line, upright, length, horizontal, vertical)

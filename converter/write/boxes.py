@@ -1,0 +1,66 @@
+"""What DOCX and ODT alike need to know about a box."""
+
+from dataclasses import replace
+
+from converter.document.content import Block, Box, Inline, Paragraph
+from converter.document.formats import Borders, Line
+from converter.document.pictures import Picture
+from converter.document.placement import Rule
+from converter.document.units import Length
+
+SIDES = ("left", "right", "top", "bottom")
+
+
+def lines_of(borders: Borders) -> list[Line | None]:
+    return [getattr(borders, side) for side in SIDES]
+
+
+def whole_story(box: Box) -> list[Block]:
+    return box.caption + box.content if box.caption_above else box.content + box.caption
+
+
+def bare_picture(box: Box) -> Picture | None:
+    """A picture with no caption or frame needs no box around it."""
+    only = box.content[0] if len(box.content) == 1 else None
+    inline = only.content[0] if isinstance(only, Paragraph) and len(only.content) == 1 else None
+    is_bare = not box.caption and box.fill is None and not any(lines_of(box.borders))
+    return inline if is_bare and isinstance(inline, Picture) and inline.image else None
+
+
+def around_picture(box: Box, picture: Picture) -> Box:
+    """The box shrunk to its picture, keeping the text as far away as before."""
+    across, down = max(box.width - picture.width, 0) // 2, max(box.height - picture.height, 0) // 2
+    space = box.distance
+    return replace(
+        box,
+        width=picture.width,
+        height=picture.height,
+        horizontal=replace(box.horizontal, offset=box.horizontal.offset + across),
+        vertical=replace(box.vertical, offset=box.vertical.offset + down),
+        distance=replace(
+            space,
+            left=space.left + across,
+            right=space.right + across,
+            top=space.top + down,
+            bottom=space.bottom + down,
+        ),
+    )
+
+
+def rule_size(rule: Rule) -> tuple[Length, Length]:
+    return (rule.line.width, rule.length) if rule.upright else (rule.length, rule.line.width)
+
+
+def floats_apart(watermark: list[Block]) -> tuple[list[Block], list[Inline]]:
+    """A watermark's text, if it has any, and its boxes and rules, which cannot stand within the frame for that text."""
+    floats: list[Inline] = []
+    text: list[Block] = []
+    for block in watermark:
+        if isinstance(block, Paragraph):
+            apart = [
+                it for it in block.content if isinstance(it, Rule) or (isinstance(it, Box) and it.anchor == "page")
+            ]
+            block = replace(block, content=[it for it in block.content if not any(it is other for other in apart)])
+            floats += apart
+        text.append(block)
+    return text if any(not isinstance(block, Paragraph) or block.content for block in text) else [], floats

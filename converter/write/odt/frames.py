@@ -1,0 +1,165 @@
+"""Pictures, boxes, rules and formulas, as frames and shapes."""
+
+from dataclasses import replace
+from math import cos, radians, sin
+
+from converter.document.content import Box, Paragraph, Text
+from converter.document.equations import Equation
+from converter.document.formats import Borders, Line, ParagraphFormat
+from converter.document.pictures import Image, Picture
+from converter.document.placement import Rule
+from converter.document.units import Color
+from converter.write.boxes import SIDES, around_picture, bare_picture, rule_size, whole_story
+from converter.write.markup import escape
+from converter.write.odt.borders import border_attributes
+from converter.write.odt.hyperlinks import link_address
+from converter.write.odt.named_styles import FRAME
+from converter.write.odt.story import Story
+from converter.write.odt.values import element, non_negative, points, positive
+
+_EXTENSIONS = {"image/png": "png", "image/jpeg": "jpg", "image/svg+xml": "svg"}
+_FORMULA = "application/vnd.oasis.opendocument.formula"
+_WRAPS = {"largest": "biggest", "both": "parallel", "through": "run-through"}
+_ACROSS = {"start": "left", "center": "center", "end": "right", None: "from-left"}
+_DOWN = {"start": "top", "center": "middle", "end": "bottom", None: "from-top"}
+_AREAS = {"page": "page", "margin": "page-content", "paragraph": "paragraph"}
+_TEXT_FLOWS = {90: ' style:writing-mode="tb-rl"', 270: ' style:writing-mode="tb-rl"'}
+_PLACEHOLDER_LINE = Line(style="dashed", width=50, color="808080")
+_EMBEDDED = ' xlink:type="simple" xlink:show="embed" xlink:actuate="onLoad"'
+_ON_BASELINE = ' style:vertical-pos="top" style:vertical-rel="baseline"'
+
+
+def _fill(color: Color | None) -> str:
+    # LibreOffice paints a frame without a fill in the colour of the page, so that one has a clear fill.
+    if color is None:
+        return ' draw:fill="solid" draw:opacity="0%" fo:background-color="#ffffff" style:background-transparency="100%"'
+    return f' draw:fill="solid" draw:fill-color="#{color}" fo:background-color="#{color}"'
+
+
+def _placement(box: Box) -> str:
+    margins = "".join(f' fo:margin-{side}="{non_negative(getattr(box.distance, side))}"' for side in SIDES)
+    if box.anchor == "character":
+        return margins + _ON_BASELINE
+    return (
+        f'{margins} style:wrap="{_WRAPS.get(box.wrap, box.wrap)}" style:number-wrapped-paragraphs="no-limit"'
+        f' style:run-through="{"background" if box.behind_text else "foreground"}" style:flow-with-text="false"'
+        f' style:horizontal-pos="{_ACROSS[box.horizontal.alignment]}"'
+        f' style:horizontal-rel="{_AREAS[box.horizontal.area]}"'
+        f' style:vertical-pos="{_DOWN[box.vertical.alignment]}" style:vertical-rel="{_AREAS[box.vertical.area]}"'
+    )
+
+
+def _anchoring(box: Box) -> str:
+    """A page's box hangs from its place in the text, so that it follows that place to another page."""
+    if box.anchor == "character":
+        return ' text:anchor-type="as-char"'
+    place = "".join(
+        f' svg:{axis}="{points(position.offset)}"'
+        for axis, position in (("x", box.horizontal), ("y", box.vertical))
+        if position.alignment is None
+    )
+    kind = "char" if box.anchor == "page" else "paragraph"
+    return f' text:anchor-type="{kind}"{place} draw:z-index="{max(box.z_order, 0)}"'
+
+
+def _frame(box: Box, name: str, properties: str, attributes: str, content: str, story: Story) -> str:
+    graphic = element("style:graphic-properties", _placement(box) + properties)
+    style = story.styles.style("graphic", graphic, f' style:parent-style-name="{FRAME}"')
+    frame = (
+        f'<draw:frame draw:style-name="{style}" draw:name="{story.context.names.numbered(name)}"{_anchoring(box)}'
+        f' svg:width="{positive(box.width)}"{attributes}>{content}</draw:frame>'
+    )
+    address = link_address(box.url, box.bookmark, story)
+    return f'<draw:a xlink:type="simple" xlink:href="{escape(address)}">{frame}</draw:a>' if address else frame
+
+
+def _stored(image: Image, story: Story) -> str:
+    paths = story.context.media
+    if image.name not in paths:
+        paths[image.name] = f"Pictures/image{len(paths) + 1}.{_EXTENSIONS[image.media_type]}"
+        story.context.package.add(paths[image.name], image.data, image.media_type)
+    return paths[image.name]
+
+
+def _picture_frame(picture: Picture, image: Image, box: Box, story: Story) -> str:
+    mirror = " ".join(["vertical"] * picture.flipped + ["horizontal"] * picture.mirrored) or "none"
+    line = picture.outline
+    properties = border_attributes(Borders(left=line, right=line, top=line, bottom=line)) + f' style:mirror="{mirror}"'
+    if any(sides := [getattr(picture.crop, side) for side in ("top", "right", "bottom", "left")]):
+        properties += f' fo:clip="rect({", ".join(map(non_negative, sides))})"'
+    attributes = f' svg:height="{positive(box.height)}"'
+    if picture.rotation % 360 > 0:
+        # The turn is about the corner, so the centre is moved back to where it was.
+        angle, x, y = radians(picture.rotation), box.width / 2, box.height / 2
+        across = box.horizontal.offset + x - x * cos(angle) - y * sin(angle)
+        down = box.vertical.offset + y + x * sin(angle) - y * cos(angle)
+        attributes += (
+            f' draw:transform="rotate ({angle:.6f}) translate ({points(round(across))} {points(round(down))})"'
+        )
+    content = f'<draw:image xlink:href="{_stored(image, story)}"{_EMBEDDED} draw:mime-type="{image.media_type}"/>'
+    content += f"<svg:desc>{escape(picture.description)}</svg:desc>" if picture.description else ""
+    return _frame(box, "Picture", properties + _fill(None), attributes, content, story)
+
+
+def picture_xml(picture: Picture, story: Story, paragraph_style: str) -> str:
+    place = Box(anchor="character", width=picture.width, height=picture.height)
+    if (image := story.context.images.get(picture.image)) is not None:
+        return _picture_frame(picture, image, place, story)
+    lines = Borders(left=_PLACEHOLDER_LINE, right=_PLACEHOLDER_LINE, top=_PLACEHOLDER_LINE, bottom=_PLACEHOLDER_LINE)
+    label = Paragraph([Text(f"[{picture.description}]")], format=ParagraphFormat(alignment="center"))
+    return box_xml(replace(place, borders=lines, vertical_alignment="center", content=[label]), story, paragraph_style)
+
+
+def box_xml(box: Box, story: Story, paragraph_style: str) -> str:
+    picture = bare_picture(box)
+    if picture is not None and (image := story.context.images.get(picture.image)) is not None:
+        return _picture_frame(picture, image, around_picture(box, picture), story)
+    alignment = "middle" if box.vertical_alignment == "center" else box.vertical_alignment
+    properties = border_attributes(box.borders) + _fill(box.fill) + f' draw:textarea-vertical-align="{alignment}"'
+    properties += _TEXT_FLOWS.get(box.text_rotation, "")
+    text = story.nested("frame").write(whole_story(box))
+    if box.grows:
+        content, height = f'<draw:text-box fo:min-height="{positive(box.height)}">{text}</draw:text-box>', ""
+    else:
+        content, height = f"<draw:text-box>{text}</draw:text-box>", f' svg:height="{positive(box.height)}"'
+    return _frame(box, "Box", properties, height, content, story)
+
+
+def equation_xml(equation: Equation, story: Story, paragraph_style: str) -> str:
+    from converter.write.odt.mathml import estimated_size, mathml
+
+    folder, package = story.context.names.numbered("Formula"), story.context.package
+    package.add_folder(folder, _FORMULA)
+    package.add(f"{folder}/content.xml", mathml(equation).encode())
+    width, height = estimated_size(equation)
+    style = story.styles.style(
+        "graphic",
+        '<style:graphic-properties style:vertical-pos="middle" style:vertical-rel="text" fo:border="none"'
+        f' fo:padding="0pt" fo:margin="0pt"{_fill(None)}/>',
+        f' style:parent-style-name="{FRAME}"',
+    )
+    return (
+        f'<draw:frame draw:style-name="{style}" draw:name="{folder}" text:anchor-type="as-char"'
+        f' svg:width="{positive(width)}" svg:height="{positive(height)}">'
+        f'<draw:object xlink:href="./{folder}"{_EMBEDDED}/></draw:frame>'
+    )
+
+
+def rule_xml(rule: Rule, story: Story, paragraph_style: str) -> str:
+    """A plain rule is a filled rectangle, which keeps its exact thickness; any other is a frame's border."""
+    width, height = rule_size(rule)
+    place = Box(
+        anchor="paragraph" if rule.vertical.area == "paragraph" else "page",
+        width=width,
+        height=height,
+        horizontal=rule.horizontal,
+        vertical=rule.vertical,
+        wrap="through",
+    )
+    if rule.line.style != "single":
+        borders = Borders(left=rule.line) if rule.upright else Borders(top=rule.line)
+        return box_xml(replace(place, borders=borders), story, paragraph_style)
+    look = f'{_placement(place)} draw:stroke="none" draw:fill="solid" draw:fill-color="#{rule.line.color}"'
+    style = story.styles.style("graphic", element("style:graphic-properties", look))
+    size = f' svg:width="{positive(width)}" svg:height="{positive(height)}"'
+    return f'<draw:rect draw:style-name="{style}"{_anchoring(place)}{size}/>'
