@@ -130,6 +130,7 @@ class PageEnd:
     """Where WordPerfect ended a page: what follows it stood on the next. It records, and causes no break."""
 
     hard: bool = False  # the author asked for it
+    line: int = 0  # how many of its paragraph's lines came before it
 
 
 @dataclass(slots=True, kw_only=True)
@@ -181,6 +182,7 @@ class Paragraph:
     break_before: Break | None = None
     mark_revision: Revision | None = None  # the paragraph's end was inserted or deleted
     generated: GeneratedMatter | None = None  # neighbours with an equal value form one table or index
+    lines: int = 1  # how many WordPerfect set it on; 1 too where the file was saved before it was formatted
 
 
 @dataclass(slots=True, kw_only=True)

@@ -14,7 +14,6 @@ from converter.document.placement import Position, Rule
 from converter.document.traverse import paragraphs, plain_text
 from converter.document.units import INCH, POINT, Length
 from converter.normalize.box_specs import Axis, BoxSpec, PictureSpec
-from converter.normalize.paragraph import natural_line_height
 from converter.normalize.pictures import fitted_picture, turned_size
 from converter.normalize.ruler import TextArea
 
@@ -86,7 +85,7 @@ def _caption_height(out: Builder, spec: BoxSpec, caption: list[Block]) -> Length
         return spec.caption_height if caption else 0
     per_line = max(spec.width // out.character.average_width(), 1)
     lines = sum(len(text) // per_line + 1 for text in plain_text(caption).split("\n"))
-    return lines * natural_line_height(out.character_format())
+    return lines * out.line_height()
 
 
 def _framed(spec: BoxSpec, content: list[Block]) -> list[Block]:
@@ -147,7 +146,7 @@ def add_text_box(out: Builder, spec: BoxSpec, write: Writer | None, write_captio
     sideways = spec.text_rotation in (90, 270)
     room = spec.height - frame.top - frame.bottom if sideways else spec.width - frame.left - frame.right
     content = _story(out, "Box Text", room, write) if write else []
-    spec.height = spec.height or frame.top + frame.bottom + natural_line_height(out.character_format())
+    spec.height = spec.height or frame.top + frame.bottom + out.line_height()
     _add(out, spec, content, _caption(out, spec, write_caption))
 
 
@@ -205,7 +204,7 @@ def add_equation_box(out: Builder, spec: BoxSpec, equation: Equation | Text, wri
         width = right if own_lines else spec.width - frame.left - frame.right
         content, caption = [_numbered(out, content[0], number, spec, left if own_lines else 0, width)], []
     if not own_lines:
-        spec.grows, spec.height = True, spec.height or natural_line_height(out.character_format())
+        spec.grows, spec.height = True, spec.height or out.line_height()
         _add(out, spec, content, caption)
         return
     lines = caption + content if spec.caption_side == "top" else content + caption
@@ -245,10 +244,10 @@ def add_rule(out: Builder, line: Line, upright: bool, length: Length, across: Ax
             out.add_block(Paragraph(format=lined))
         return
     if out.is_watermark and down is None:
-        down = Axis(offset=len(out.blocks) * natural_line_height(out.character_format()))
+        down = Axis(offset=len(out.blocks) * out.line_height())
     width, height = (line.width, length) if upright else (length, line.width)
     if down is None:
-        ruler, pitch = out.draft.ruler, natural_line_height(out.character_format())
+        ruler, pitch = out.draft.ruler, out.line_height()
         baseline = (ruler.lines - 1) * pitch + pitch * 4 // 5 if ruler is not None and ruler.started else line.width
         vertical = Position(area="paragraph", offset=baseline - line.width)
     else:

@@ -25,7 +25,7 @@ from converter.normalize.links import Links
 from converter.normalize.lists import label_text
 from converter.normalize.marks import Marks
 from converter.normalize.pages import Pages
-from converter.normalize.paragraph import ParagraphState, line_pitch, paragraph_format
+from converter.normalize.paragraph import ParagraphState, line_pitch
 from converter.normalize.references import resolve_references
 from converter.normalize.ruler import Ruler, TextArea
 from converter.normalize.sections import build_sections
@@ -122,6 +122,9 @@ class Builder:
 
     def character_format(self) -> CharacterFormat:
         return self.context.character_format(self.character)
+
+    def line_height(self) -> Length:
+        return self.context.fonts.line_height(self.character_format())
 
     def text(self, text: str, look: CharacterFormat | None = None) -> None:
         """`look` is for text that was captured earlier, and is in the format that it had then."""
@@ -278,7 +281,7 @@ class Builder:
             gap = previous.format.space_after
             if gap is None:
                 gap = self.context.styles.inherited_paragraph(previous.style).space_after or 0
-            gap += line_pitch(self.paragraph, self.character_format())
+            gap += line_pitch(self.paragraph, self.line_height())
             previous.format = replace(previous.format, space_after=gap)
 
     def hard_page(self) -> None:
@@ -347,7 +350,7 @@ class Builder:
             previous.format = replace(previous.format, space_after=max(look.space_after - distance, 0))
         elif not any(isinstance(inline, Text) for inline in previous.content):
             spacing = look.line_spacing or SINGLE_SPACING
-            height = spacing.value if spacing.rule == "exact" else line_pitch(self.paragraph, self.character_format())
+            height = spacing.value if spacing.rule == "exact" else line_pitch(self.paragraph, self.line_height())
             shorter = LineSpacing(rule="exact", value=max(height - distance, POINT))
             previous.format = replace(previous.format, line_spacing=shorter)
 
@@ -363,7 +366,7 @@ class Builder:
     def _effect(self, ruler: Ruler) -> Effect:
         look, shape = self.character_format(), ruler.shape()
         shape = shape._replace(tabs=ruler.whole_tab_set(), space_before=max(self.draft.space_before, 0))
-        paragraph = paragraph_format(self.paragraph, shape, look)
+        paragraph = self.context.paragraph_format(self.paragraph, shape, look)
         return Effect(look, replace(paragraph, outline_level=self.marks.contents_level or None), self.styles.first_used)
 
     def scratch_story(self) -> Builder:

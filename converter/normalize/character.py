@@ -6,7 +6,7 @@ from typing import Final
 from converter.document.formats import CharacterFormat, Underline
 from converter.document.units import BLACK, POINT, WHITE, Color, Length
 from converter.normalize.colors import blend
-from converter.normalize.fonts import FontBook, Typeface
+from converter.normalize.fonts import FontBook, Typeface, rounded_size
 from converter.normalize.state import State, with_snapshots
 
 
@@ -90,8 +90,7 @@ class CharacterState(State):
         percent = next((ratio for bit, ratio in _RELATIVE_SIZES.items() if attributes & bit), 100)
         if self.sized_by_printer:
             percent = 100
-        # Printers' sizes are stored a hair off the size that the user chose.
-        return max(round(self.size * percent / 1000) * 10, POINT)
+        return rounded_size(self.size * percent // 100)
 
     def average_width(self) -> Length:
         return self.shown_size() * (60 if self.text_typeface.font.fixed_pitch else 45) // 100

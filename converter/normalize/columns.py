@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 from converter.document.formats import Line
 from converter.document.sections import Columns
 from converter.document.units import POINT, Length
-from converter.normalize.paragraph import natural_line_height
 from converter.normalize.ruler import TextArea
 from converter.normalize.table_specs import CellSpec, ColumnSpec, RowSpec, TableSpec
 
@@ -113,7 +112,7 @@ class TextColumns:
         if self._row_waiting and self.layout is not None:
             self._row_waiting = False
             out, layout = self._out, self.layout
-            gap = round(layout.lines_between_rows * natural_line_height(out.character_format()))
+            gap = round(layout.lines_between_rows * out.line_height())
             row = RowSpec(can_split=not layout.protected, top_gutter=0, bottom_gutter=gap if layout.parallel else 0)
             with out.draft_set_aside():
                 out.tables.next_row(row, page_break=out.break_before == "page")

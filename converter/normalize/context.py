@@ -48,12 +48,18 @@ class Context:
             known = self.character_formats[key] = self.intern(state.format(self.fonts))
         return known
 
+    def paragraph_format(self, state: ParagraphState, shape: Shape, text: CharacterFormat) -> ParagraphFormat:
+        """Where WordPerfect's own line height is known it is stated, so that pages hold as many lines as they did."""
+        if self.fonts.stored_line_height(text) is not None:
+            shape = shape._replace(exact_height=True)
+        return paragraph_format(state, shape, self.fonts.line_height(text))
+
     def direct_paragraph_format(
         self, state: Snapshot, shape: Shape, text: CharacterFormat, style: str, listed: bool
     ) -> ParagraphFormat:
         key = state, shape, id(text), style, listed
         if (known := self._paragraph_formats.get(key)) is None:
-            wanted = paragraph_format(ParagraphState(*state), shape, text)
+            wanted = self.paragraph_format(ParagraphState(*state), shape, text)
             known = self._paragraph_formats[key] = self.styles.direct_paragraph(wanted, style, listed)
         return known
 

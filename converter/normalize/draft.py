@@ -140,7 +140,7 @@ class Draft:
             mark = largest
         direct = context.direct_paragraph_format(self.state, shape, largest or mark, style, item is not None)
         content = nest_links(self.content) if self.has_links else self.content
-        return Paragraph(content, style, direct, book.direct_mark(mark, style), item)
+        return Paragraph(content, style, direct, book.direct_mark(mark, style), item, lines=ruler.lines)
 
     def _covering_style(self) -> SourceStyle | None:
         """A paired style around all of a paragraph's text is that paragraph's style."""

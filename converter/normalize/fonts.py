@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from converter.document.definitions import Font
+from converter.document.formats import CharacterFormat
+from converter.document.units import POINT, Length
 from mappings import fonts, symbol_fonts
 
 
@@ -19,6 +21,8 @@ class Typeface:
 class FontBook:
     def __init__(self) -> None:
         self._typefaces: dict[tuple[str, int | None], Typeface] = {}
+        self._heights: dict[tuple[str | None, Length | None], Length] = {}
+        self._ratios: dict[str | None, float] = {}
         self.used: dict[str, Font] = {}
 
     def typeface(self, stored_name: str, family_id: int | None = None) -> Typeface:
@@ -39,3 +43,24 @@ class FontBook:
 
     def use(self, typeface: Typeface) -> str:
         return self.used.setdefault(typeface.font.name, typeface.font).name
+
+    def set_line_height(self, font: str, size: Length, height: Length, scales: bool = False) -> None:
+        """What WordPerfect gave lines in this font. If it `scales`, other sizes are in proportion."""
+        self._heights.setdefault((font, rounded_size(size)), height)
+        if scales:
+            self._ratios.setdefault(font, height / size)
+
+    def stored_line_height(self, text: CharacterFormat) -> Length | None:
+        height = self._heights.get((text.font, text.size))
+        if height is None and text.font in self._ratios:
+            return round((text.size or 0) * self._ratios[text.font])
+        return height
+
+    def line_height(self, text: CharacterFormat) -> Length:
+        """WordPerfect's where it is known, or else that of today's font."""
+        return self.stored_line_height(text) or round((text.size or 0) * fonts.line_height(text.font or ""))
+
+
+def rounded_size(size: Length) -> Length:
+    """Printers' sizes are stored a hair off the size that the user chose."""
+    return max(round(size / 10) * 10, POINT)

@@ -171,7 +171,8 @@ class Pages:
         if not out.is_body:
             return
         self._store()
-        marker, in_table = PageEnd(hard=hard), out.tables.depth > 0
+        line = 0 if out.draft.ruler is None else out.draft.ruler.lines - 1
+        marker, in_table = PageEnd(hard=hard, line=line), out.tables.depth > 0
         last = self.stored[-1]
         self._page = StoredPage(self.setup, last.margins, last.number + 1, len(out.story) - in_table, marker, in_table)
         out.add(marker)

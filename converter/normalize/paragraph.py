@@ -6,7 +6,6 @@ from typing import NamedTuple
 from converter.document.formats import (
     Alignment,
     Borders,
-    CharacterFormat,
     DropCap,
     LineSpacing,
     ParagraphFormat,
@@ -14,7 +13,6 @@ from converter.document.formats import (
 )
 from converter.document.units import INCH, POINT, Color, Length
 from converter.normalize.state import State, with_snapshots
-from mappings import fonts
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -75,27 +73,24 @@ class Shape(NamedTuple):
     holds_object: bool = False  # an exact line height would clip it
 
 
-def natural_line_height(text: CharacterFormat) -> Length:
-    return round((text.size or 0) * fonts.line_height(text.font or ""))
-
-
-def line_pitch(state: ParagraphState, text: CharacterFormat) -> Length:
+def line_pitch(state: ParagraphState, font_height: Length) -> Length:
     """From one baseline to the next."""
-    height = state.line_height or max(natural_line_height(text) + state.leading, state.minimum_line_height)
+    height = state.line_height or max(font_height + state.leading, state.minimum_line_height)
     return round(height * state.spacing)
 
 
-def _line_spacing(state: ParagraphState, shape: Shape, text: CharacterFormat) -> LineSpacing:
+def _line_spacing(state: ParagraphState, shape: Shape, font_height: Length) -> LineSpacing:
+    pitch = line_pitch(state, font_height)
     if shape.holds_object:
-        return LineSpacing(rule="at-least", value=line_pitch(state, text))
+        return LineSpacing(rule="at-least", value=pitch)
     if state.line_height or state.leading < 0 or shape.exact_height or shape.space_before < 0:
-        return LineSpacing(rule="exact", value=max(line_pitch(state, text) + min(shape.space_before, 0), POINT))
+        return LineSpacing(rule="exact", value=max(pitch + min(shape.space_before, 0), POINT))
     if state.leading or state.minimum_line_height:
-        return LineSpacing(rule="at-least", value=line_pitch(state, text))
+        return LineSpacing(rule="at-least", value=pitch)
     return LineSpacing(value=max(round(state.spacing * 100), 1))
 
 
-def paragraph_format(state: ParagraphState, shape: Shape, text: CharacterFormat) -> ParagraphFormat:
+def paragraph_format(state: ParagraphState, shape: Shape, font_height: Length) -> ParagraphFormat:
     """Every property but the outline level, which only a style gives."""
     return ParagraphFormat(
         alignment=shape.alignment or state.alignment,
@@ -103,8 +98,8 @@ def paragraph_format(state: ParagraphState, shape: Shape, text: CharacterFormat)
         right_indent=shape.right_indent,
         first_line_indent=shape.first_line_indent,
         space_before=max(shape.space_before, 0),
-        space_after=max(state.space_after + round(state.lines_after * natural_line_height(text)), 0),
-        line_spacing=_line_spacing(state, shape, text),
+        space_after=max(state.space_after + round(state.lines_after * font_height), 0),
+        line_spacing=_line_spacing(state, shape, font_height),
         tabs=shape.tabs,
         keep_together=shape.keep_together,
         keep_with_next=shape.keep_with_next,

@@ -11,8 +11,12 @@ def split_paragraph(paragraph: Paragraph, marker: PageEnd, inherited: ParagraphF
     at = next((at for at, inline in enumerate(paragraph.content) if inline is marker), 0)
     if not any(isinstance(inline, Text | Field | Note | Hyperlink | Ruby) for inline in paragraph.content[:at]):
         return None
-    own = paragraph.format
-    rest = replace(paragraph, content=paragraph.content[at:], list_item=None, break_before=None)
+    own, lines = paragraph.format, max(paragraph.lines - marker.line, 1)
+    rest = replace(paragraph, content=paragraph.content[at:], list_item=None, break_before=None, lines=lines)
+    for later in rest.content[1:]:
+        if isinstance(later, PageEnd):
+            later.line -= marker.line
+    paragraph.lines, marker.line = max(marker.line, 1), 0
     rest.format = replace(
         own,
         first_line_indent=0 if inherited.first_line_indent else None,

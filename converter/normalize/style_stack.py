@@ -26,6 +26,7 @@ class StyleStack:
     def __init__(self, character: CharacterState, paragraph: ParagraphState, story_style: SourceStyle | None) -> None:
         self._character, self._paragraph = character, paragraph
         self._active: list[_Active] = []
+        self._paused: tuple[Snapshot, Snapshot] | None = None
         self.open_style = story_style
         self.paragraph_style: SourceStyle | None = None
         self.run_style: SourceStyle | None = None
@@ -50,6 +51,19 @@ class StyleStack:
         self._active.append(_Active(source, self._snapshots(), margins, self.in_opening_codes))
         del self._active[:-_DEEPEST]
         self._changed()
+
+    def pause(self) -> None:
+        """The author's own codes may stand among a paragraph style's; they outlast it."""
+        self._paused = self._snapshots()
+
+    def resume(self) -> None:
+        if self._active and self._paused is not None and self._paused != (now := self._snapshots()):
+            character, paragraph = (
+                tuple(new if new != old else first for first, old, new in zip(*states, strict=True))
+                for states in zip(self._active[-1].before, self._paused, now, strict=True)
+            )
+            self._active[-1].before = character, paragraph
+        self._paused = None
 
     def opened(self) -> None:
         """Call after those codes."""

@@ -7,7 +7,7 @@ from converter.decode.binary import FONT_UNIT, WPU, Cursor
 from converter.decode.wp5 import prefix as packets
 from converter.decode.wp5.story import Story
 from converter.decode.wp5.strings import strings
-from converter.document.units import POINT, Length
+from converter.document.units import INCH, POINT, Length
 from converter.normalize.fonts import Typeface
 
 _ENTRY_SIZE = 86
@@ -28,6 +28,7 @@ class PrinterFont(NamedTuple):
     typeface: Typeface
     size: Length
     hash: int = 0
+    is_formatted: bool = False  # the formatter has used it, so what it says of the printer is true
     for_sizes: bytes = b""  # the entries that the printer used for extra large, very large, large, small and fine
 
 
@@ -75,7 +76,12 @@ def listed_fonts(story: Story) -> list[PrinterFont]:
             else:
                 wanted, font_hash = description(entry[26:], _word(entry, 22) * FONT_UNIT), _word(entry, 24)
             font = _printer_font(story, name, wanted._replace(width=_word(entry, 8) * WPU or wanted.width))
-            fonts.listed.append(font._replace(hash=font_hash, for_sizes=entry[50 : 50 + _SIZE_ATTRIBUTES]))
+            height = (_word(entry, 4) + _word(entry, 6)) * WPU  # above the baseline, and below it
+            is_formatted = font.size // 2 < height < font.size * 4
+            if is_formatted:
+                story.out.context.fonts.set_line_height(font.typeface.font.name, font.size, height)
+            sizes = entry[50 : 50 + _SIZE_ATTRIBUTES]
+            fonts.listed.append(font._replace(hash=font_hash, is_formatted=is_formatted, for_sizes=sizes))
     return fonts.listed
 
 
@@ -120,9 +126,12 @@ def choose_font(story: Story) -> None:
     attributes, listed = state.attributes | state.cell_attributes, listed_fonts(story)
     size = next((bit for bit in range(_SIZE_ATTRIBUTES) if attributes >> bit & 1), None)
     number = font.for_sizes[size] if size is not None and font.for_sizes else len(listed)
-    state.sized_by_printer = number < len(listed) and listed[number].size != font.size
-    if state.sized_by_printer:
+    has_own = number < len(listed) and listed[number].size != font.size
+    state.sized_by_printer = has_own or font.is_formatted
+    if has_own:
         font = listed[number]
+    if font.typeface.font.fixed_pitch and font.size <= 12 * POINT:  # a typewriter's six lines to the inch
+        story.out.context.fonts.set_line_height(font.typeface.font.name, font.size, INCH // 6)
     state.set_typeface(font.typeface)
     state.size = font.size
 

@@ -4,6 +4,7 @@ from converter.decode.container import CompoundFile
 from converter.decode.story import Source
 from converter.decode.wp6 import character_map, functions
 from converter.decode.wp6.functions.styles import named_styles
+from converter.decode.wp6.line_heights import measure_line_heights
 from converter.decode.wp6.packets import fonts, summary
 from converter.decode.wp6.packets.graphics import Container
 from converter.decode.wp6.prefix import Prefix
@@ -39,6 +40,7 @@ def decode(data: bytes, report: Report, compound: CompoundFile | None = None) ->
     out.context.document.source_format = "WordPerfect 6.0 or later"
     out.context.document.metadata = summary.metadata(source.prefix)
     fonts.set_initial_font(source.prefix, out)
+    measure_line_heights(data, start, end, source.prefix, out)
     story = Story(source, out)
     story.play(start, end)
     add_records(story, (start, end))

@@ -108,6 +108,16 @@ def paragraph_style_on(code: Code, story: Story) -> None:
         story.state(_InProgress).paragraph.append(style)
 
 
+@handles(0xDD05, "Paragraph Style Begin Off (Part 1)")
+def paragraph_style_pause(code: Code, story: Story) -> None:
+    story.out.styles.pause()
+
+
+@handles(0xDD06, "Paragraph Style Begin On (Part 2)")
+def paragraph_style_resume(code: Code, story: Story) -> None:
+    story.out.styles.resume()
+
+
 @handles(0xDD09, "Paragraph Style End Off")
 def paragraph_style_off(code: Code, story: Story) -> None:
     out, active = story.out, story.state(_InProgress).paragraph
@@ -119,8 +129,6 @@ def paragraph_style_off(code: Code, story: Story) -> None:
 ignores(
     "The codes around them say where the style begins and ends",
     {
-        0xDD05: "Paragraph Style Begin Off (Part 1)",
-        0xDD06: "Paragraph Style Begin On (Part 2)",
         0xDD08: "Paragraph Style End On",
         0x8C: "Style Separator",
         0x99: "No Revert",
