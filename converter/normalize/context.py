@@ -50,9 +50,9 @@ class Context:
 
     def paragraph_format(self, state: ParagraphState, shape: Shape, text: CharacterFormat) -> ParagraphFormat:
         """Where WordPerfect's own line height is known it is stated, so that pages hold as many lines as they did."""
-        if self.fonts.stored_line_height(text) is not None:
+        if shape.font_height or self.fonts.stored_line_height(text) is not None:
             shape = shape._replace(exact_height=True)
-        return paragraph_format(state, shape, self.fonts.line_height(text))
+        return paragraph_format(state, shape, shape.font_height or self.fonts.line_height(text))
 
     def direct_paragraph_format(
         self, state: Snapshot, shape: Shape, text: CharacterFormat, style: str, listed: bool

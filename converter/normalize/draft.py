@@ -36,8 +36,8 @@ class Draft:
     """Until it is closed, its inlines hold their whole formats, since its style is not yet known."""
 
     __slots__ = ("_pieces", "_run", "_run_style", "anchors", "content", "draws_lines", "drop_cap", "has_links",
-                 "holds_object", "keep_together", "keep_with_next", "numbering", "ruler", "run_styles", "space_before",
-                 "state", "style")  # fmt: skip
+                 "holds_object", "keep_together", "keep_with_next", "noted_heights", "numbering", "ruler", "run_styles",
+                 "space_before", "state", "style")  # fmt: skip
 
     def __init__(self) -> None:
         self.content: list[Inline] = []
@@ -48,6 +48,7 @@ class Draft:
         self.numbering: Numbering | None = None
         self.space_before: Length = 0
         self.keep_together = self.keep_with_next = self.draws_lines = self.has_links = False
+        self.noted_heights: list[Length] = []  # of those lines for which the source states one
         self.anchors = self.holds_object = False
         self.drop_cap: DropCap | None = None
         self._run: Text | None = None
@@ -138,9 +139,19 @@ class Draft:
         # The mark of a paragraph that has text must not make its last line taller than the text does.
         if largest is not None and (mark.size or 0) > (largest.size or 0):
             mark = largest
+        if self.noted_heights:
+            shape = shape._replace(font_height=self._average_height(context, ruler.lines, largest, mark))
         direct = context.direct_paragraph_format(self.state, shape, largest or mark, style, item is not None)
         content = nest_links(self.content) if self.has_links else self.content
         return Paragraph(content, style, direct, book.direct_mark(mark, style), item, lines=ruler.lines)
+
+    def _average_height(
+        self, context: Context, lines: int, largest: CharacterFormat | None, mark: CharacterFormat
+    ) -> Length:
+        """A paragraph has one line height, so its lines share what they had. No type may be cut off by it."""
+        noted = self.noted_heights[-lines:]
+        average = (sum(noted) + (lines - len(noted)) * context.fonts.line_height(mark)) // lines
+        return max(average, 1) if largest is None else max(average, (largest.size or 0) * 3 // 4)
 
     def _covering_style(self) -> SourceStyle | None:
         """A paired style around all of a paragraph's text is that paragraph's style."""

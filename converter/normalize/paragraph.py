@@ -71,6 +71,7 @@ class Shape(NamedTuple):
     exact_height: bool = False
     drop_cap: DropCap | None = None
     holds_object: bool = False  # an exact line height would clip it
+    font_height: Length = 0  # where the source states it for these very lines
 
 
 def line_pitch(state: ParagraphState, font_height: Length) -> Length:

@@ -22,7 +22,7 @@ _SOFT_ENDS = {
 
 ignores("The formatter's own note", {
     0x83: "Soft End of Center/Align", 0x84: "Reserved", 0x85: "Place Saver", 0xC6: "End of Indent",
-    0xD400: "End of Page Information", 0xD401: "Beginning of Line Information", 0xD402: "Box Information",
+    0xD400: "End of Page Information", 0xD402: "Box Information",
     0xD403: "Marker for Repositioning", 0xD405: "Justification Information", 0xD409: "Table Display Information",
     0xD706: "Save Page Information",
 })  # fmt: skip
@@ -51,6 +51,13 @@ def soft_end(code: Code, story: Story) -> None:
 
 for _number, _end in _SOFT_ENDS.items():
     handles(_number, _end[0])(soft_end)
+
+
+@handles(0xD401, "Beginning of Line Information")
+def line_information(code: Code, story: Story) -> None:
+    """The formatter notes a line's height where it is not simply that of the font."""
+    if code.data.u8() == 0 and code.data.u8() >= 4:
+        story.out.draft.noted_heights.append(code.data.wpu() + code.data.wpu())
 
 
 @handles(0x0A, "Hard Return")
