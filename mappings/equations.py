@@ -38,7 +38,7 @@ SYMBOLS = _pairs("""
     larrow ←  rarrow →  uarrow ↑  darrow ↓  lrarrow ↔  udarrow ↕  nearrow ↗  searrow ↘  nwarrow ↖  swarrow ↙
     leftarrow ←  rightarrow →  uparrow ↑  downarrow ↓  mapsto ↦
     <= ≤  >= ≥  != ≠  == ≡  << ≪  >> ≫  +- ±  -+ ∓  -> →  <- ←  <-> ↔  ' ′  '' ″  ''' ‴
-    - −  ‐ −  ‑ −  – −  * ∗  · ⋅  ’ ′
+    - −  ‐ −  ‑ −  – −  * ∗  · ⋅  ’ ′  " ″
 """)
 
 ACCENTS = _pairs("""

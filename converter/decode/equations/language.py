@@ -13,6 +13,7 @@ from converter.decode.equations.rows import (
     long_division,
     text_node,
     texts_in,
+    with_bracketed_bases,
     with_natural_spacing,
     with_operands,
 )
@@ -117,7 +118,7 @@ class _Parser:
                 if (operator := _bare_operator(term)) and self._next.key == "{":
                     operator.content = self._deeper(self._fraction)
                 nodes += term
-        return MathCell(with_operands(with_natural_spacing(nodes)), alignment)
+        return MathCell(with_operands(with_bracketed_bases(with_natural_spacing(nodes))), alignment)
 
     def _braced_lines(self, columns: tuple[MathAlignment, ...] = ()) -> list[MathRow]:
         if not self._accept("{"):

@@ -4,7 +4,7 @@ from converter.document.equations import MathMatrix, MathNode, parts_of
 
 MAX_SOURCE_LENGTH = 20_000
 MAX_RECORDS = 20_000
-MAX_NESTING = 80  # of the source's own groups, some of which leave no trace in the tree
+MAX_NESTING = 48  # of the source's own groups, some of which leave no trace in the tree
 MAX_DEPTH = 30  # of the tree: a level takes up to three elements in XML
 MAX_ROWS, MAX_COLUMNS = 255, 64  # Word's own limits
 

@@ -5,7 +5,7 @@ from unicodedata import normalize
 from converter.decode.equations.limits import EquationError, within_limits
 from converter.decode.equations.mtef_records import Character, Grid, Item, Slot, Template, read_records
 from converter.decode.equations.mtef_templates import as_version_5, is_script, takes_own_sign, template_node
-from converter.decode.equations.rows import sign_of, text_node
+from converter.decode.equations.rows import sign_of, text_node, with_bracketed_bases
 from converter.document.equations import (
     MathAccent,
     MathAlignment,
@@ -18,7 +18,7 @@ from converter.document.equations import (
     MathSpace,
     MathText,
 )
-from mappings.equations import CLOSERS, OPENERS, RELATIONS
+from mappings.equations import RELATIONS
 from mappings.symbol_fonts import table_for
 
 _TEXT, _FUNCTION, _VARIABLE, _SMALL_GREEK, _CAPITAL_GREEK, _SYMBOL, _VECTOR = range(1, 8)
@@ -62,7 +62,7 @@ def _row(items: list[Item], older: bool) -> list[MathNode]:
                 row += _grid(item, older)
             case Template():
                 _add_template(row, item, older)
-    return _with_leading_scripts(row)
+    return with_bracketed_bases(_with_leading_scripts(row))
 
 
 def _slots(items: list[Item], older: bool) -> list[list[MathNode]]:
@@ -78,22 +78,8 @@ def _add_template(row: list[MathNode], template: Template, older: bool) -> None:
         slots.append(_row([item for item in template.items if isinstance(item, Character)], older))
     node = template_node(selector, variation, slots)
     if is_script(selector) and isinstance(node, MathScripts) and node.place == "after":
-        node.base = _take_base(row)
+        node.base = [row.pop()] if row else []
     row.append(node)
-
-
-def _take_base(row: list[MathNode]) -> list[MathNode]:
-    """The last node, or all of a bracketed group that ends with it."""
-    start, brackets = len(row) - 1, 0
-    for index in range(start, max(start - 200, -1), -1):
-        sign = sign_of(row[index])
-        brackets += (sign in CLOSERS) - (sign in OPENERS)
-        if brackets <= 0:
-            start = index
-            break
-    base = row[start:]
-    del row[start:]
-    return base
 
 
 def _with_leading_scripts(row: list[MathNode]) -> list[MathNode]:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from converter.document.equations import (
     MathBigOperator,
     MathEnclosure,
-    MathFence,
     MathNode,
+    MathScripts,
     MathSpace,
     MathText,
     parts_of,
@@ -41,7 +41,7 @@ def texts_in(row: list[MathNode]) -> Iterator[MathText]:
 
 
 def long_division(dividend: list[MathNode]) -> MathNode:
-    return MathEnclosure("overline", [MathFence(")", "", dividend)])
+    return MathEnclosure("overline", [text_node(")"), *dividend])
 
 
 def with_natural_spacing(row: list[MathNode]) -> list[MathNode]:
@@ -56,6 +56,23 @@ def with_natural_spacing(row: list[MathNode]) -> list[MathNode]:
         if isinstance(node, MathSpace) and (sign_of(before) in _SPACED or sign_of(after) in _SPACED):
             node.width -= SPACE
     return [node for node in joined if not isinstance(node, MathSpace) or node.width > 0]
+
+
+def with_bracketed_bases(row: list[MathNode]) -> list[MathNode]:
+    """A script on a closing bracket belongs to all that the brackets hold."""
+    result: list[MathNode] = []
+    opened: list[int] = []
+    for node in row:
+        base = node.base if isinstance(node, MathScripts) and node.place == "after" else [node]
+        if sign_of(node) in OPENERS:
+            opened.append(len(result))
+        elif opened and len(base) == 1 and sign_of(base[0]) in CLOSERS:
+            start = opened.pop()
+            if base[0] is not node:
+                base[:0] = result[start:]
+                del result[start:]
+        result.append(node)
+    return result
 
 
 def with_operands(row: list[MathNode]) -> list[MathNode]:

@@ -1,5 +1,7 @@
 """Equations as Office Math."""
 
+from dataclasses import replace
+
 from converter.document.equations import (
     Equation,
     MathAccent,
@@ -16,6 +18,7 @@ from converter.document.equations import (
     MathText,
 )
 from converter.write.markup import escape
+from mappings.equations import ADDITIONS, CLOSERS, MULTIPLICATIONS, OPENERS, RELATIONS
 
 _NAMESPACES = (
     'xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math"'
@@ -27,6 +30,8 @@ _FRACTION_TYPES = {"skewed": "skw", "linear": "lin"}
 _SPACES = ((100, "\u2003"), (50, "\u2002"), (25, "\u2005"), (16, "\u2009"), (8, "\u200a"))
 _WIDEST_SPACE = 10_000
 _NOTHING = "\u200b"  # an argument with nothing at all in it shows as a dotted box
+_INFIXES = RELATIONS | MULTIPLICATIONS | {"/"}
+_NEED_OPERAND = _INFIXES | ADDITIONS
 _BOX_SIDES = ("hideTop", "hideBot", "hideLeft", "hideRight")
 
 
@@ -49,6 +54,35 @@ def _is_argument(node: MathNode) -> bool:
     return not isinstance(node, MathSpace) and not (isinstance(node, MathText) and node.role == "operator")
 
 
+def _sign(node: MathNode) -> str:
+    return node.text if isinstance(node, MathText) and node.role == "operator" else ""
+
+
+def _completed(nodes: list[MathNode]) -> list[MathNode]:
+    """LibreOffice shows an error mark for a missing operand or a lone bracket. These changes look the same in Word."""
+    result: list[MathNode] = []
+    opened: list[int] = []
+    lone: list[int] = []
+    for node in nodes:
+        sign, before = _sign(node), _sign(result[-1]) if result else "("
+        lacks_left = sign in _INFIXES and (before in OPENERS or before in _NEED_OPERAND)
+        if lacks_left or (sign in CLOSERS and before in _NEED_OPERAND):
+            result.append(MathText(_NOTHING))
+        if sign in OPENERS:
+            opened.append(len(result))
+        elif sign in CLOSERS and opened and _sign(result[opened[-1]]) + sign in ("()", "[]", "{}"):
+            opened.pop()
+        elif sign in CLOSERS or sign in ("|", "%", "#"):
+            lone.append(len(result))
+        result.append(node)
+    if result and _sign(result[-1]) in _NEED_OPERAND:
+        result.append(MathText(_NOTHING))
+    for index in opened + lone:
+        if isinstance(bracket := result[index], MathText):
+            result[index] = replace(bracket, role="words")
+    return result
+
+
 class _Writer:
     def __init__(self, equation: Equation) -> None:
         half_points = min(max(round(equation.size / 50), 2), 3276)
@@ -57,7 +91,7 @@ class _Writer:
         self._control = f"<m:ctrlPr><w:rPr>{_FONT}{self._look}</w:rPr></m:ctrlPr>"
 
     def row(self, nodes: list[MathNode]) -> str:
-        parts, pending = [], nodes[::-1]
+        parts, pending = [], _completed(nodes)[::-1]
         while pending:
             node = pending.pop()
             if _is_function(node) and pending and _is_argument(pending[-1]):
@@ -87,7 +121,7 @@ class _Writer:
                     return self._run(node.text, "<m:nor/>", "<w:b/>" * node.bold + "<w:i/>" * node.italic)
                 return self._run(node.text, _value("sty", _STYLES[node.bold, node.italic]))
             case MathSpace():
-                return self._run(_spaces(node.width))
+                return self._run(_spaces(node.width), "<m:nor/>")
             case MathFraction():
                 return self._fraction(node)
             case MathRoot():

@@ -21,6 +21,7 @@ from mappings.equations import ADDITIONS, MULTIPLICATIONS, RELATIONS
 
 _SCRIPT_SCALE = 0.6
 _HALF_LINE = 0.56
+_BRACE = 1.1  # with the room that is kept for its label
 _SPACED = RELATIONS | ADDITIONS | MULTIPLICATIONS
 
 
@@ -57,7 +58,9 @@ def _node(node: MathNode) -> _Extent:
         case MathFraction():
             scale = 0.7 if node.form == "small" else 1
             top, bottom = _row(node.numerator, scale), _row(node.denominator, scale)
-            if node.form in ("linear", "skewed"):
+            if node.form == "skewed":
+                return _Extent(top.width + bottom.width + 0.3, top.height, bottom.height)
+            if node.form == "linear":
                 return _row([*node.numerator, MathText("/"), *node.denominator])
             return _Extent(max(top.width, bottom.width) + 0.3, top.height + 0.07, bottom.height + 0.07)
         case MathRoot():
@@ -73,6 +76,9 @@ def _node(node: MathNode) -> _Extent:
             return _Extent(
                 inner.width + 0.45 * len(node.opening + node.closing), inner.above + 0.05, inner.below + 0.05
             )
+        case MathEnclosure() if node.kind in ("overbrace", "underbrace"):
+            inner, over = _row(node.content), node.kind == "overbrace"
+            return _Extent(inner.width, inner.above + _BRACE * over, inner.below + _BRACE * (not over))
         case MathAccent() | MathEnclosure():
             inner = _row(node.content)
             return inner._replace(above=inner.above + 0.1)

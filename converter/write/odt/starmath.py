@@ -48,7 +48,7 @@ _ENCLOSURES = {
     "underbrace": "{0} underbrace {{}}", "strike": "overstrike {0}", "phantom": "phantom {0}",
     "box": "overline underline {{left lline {0} right rline}}",
 }  # fmt: skip
-_ALIGNMENTS = {"left": "alignl ", "center": "", "right": "alignr "}
+_ALIGNMENTS = {"left": "alignl ", "center": "alignc ", "right": "alignr "}
 _SCRIPTS = {"after": ("_", "^"), "before": ("lsub", "lsup"), "limits": ("csub", "csup")}
 _SPACED = RELATIONS | ADDITIONS | MULTIPLICATIONS
 _WIDE_SPACE, _NARROW_SPACE, _WIDEST_SPACE = 40, 10, 10_000
