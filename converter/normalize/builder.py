@@ -126,6 +126,10 @@ class Builder:
     def line_height(self) -> Length:
         return self.context.fonts.line_height(self.character_format())
 
+    def spacing_under_line(self) -> Length:
+        state = self.paragraph
+        return line_pitch(state, self.line_height()) - (state.line_height or self.line_height())
+
     def text(self, text: str, look: CharacterFormat | None = None) -> None:
         """`look` is for text that was captured earlier, and is in the format that it had then."""
         if look is None:
@@ -171,6 +175,7 @@ class Builder:
             self.text(" ")
         if self.draft.ruler is not None:
             self.draft.ruler.new_line(typed=False)
+            self.context.is_formatted = True
 
     def line_break(self) -> None:
         self.text("\n")

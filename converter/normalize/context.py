@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from converter.document.formats import CharacterFormat, ParagraphFormat
 from converter.document.report import Finding, Report
 from converter.document.root import Document
+from converter.document.units import Length
 from converter.normalize.character import CharacterState
 from converter.normalize.fonts import FontBook
 from converter.normalize.lists import Lists
@@ -28,9 +30,11 @@ class Context:
         self.note_counts: dict[str, int] = {}
         self.bookmark_names: set[str] = set()
         self.references = References()
+        self.is_formatted = False  # the source has stored where a line wrapped
         self.probing = False  # True while a style is tried out: nothing but formats is kept
         self.character_formats: dict[Snapshot, CharacterFormat] = {}
         self._paragraph_formats: dict[tuple[object, ...], ParagraphFormat] = {}
+        self._spaced: dict[tuple[int, Length], CharacterFormat] = {}
         self._interned: dict[CharacterFormat, CharacterFormat] = {}
         self._story_styles: dict[str, SourceStyle] = {}
 
@@ -47,6 +51,12 @@ class Context:
         if (known := self.character_formats.get(key)) is None:
             known = self.character_formats[key] = self.intern(state.format(self.fonts))
         return known
+
+    def with_letter_spacing(self, look: CharacterFormat, spacing: Length) -> CharacterFormat:
+        key = id(look), spacing  # every format here is interned, and so kept alive
+        if key not in self._spaced:
+            self._spaced[key] = self.intern(replace(look, letter_spacing=spacing))
+        return self._spaced[key]
 
     def paragraph_format(self, state: ParagraphState, shape: Shape, text: CharacterFormat) -> ParagraphFormat:
         """Where WordPerfect's own line height is known it is stated, so that pages hold as many lines as they did."""

@@ -12,6 +12,7 @@ from converter.document.equations import Equation
 from converter.document.formats import CharacterFormat, DropCap
 from converter.document.pictures import Picture
 from converter.document.units import Length
+from converter.normalize.line_fit import fit_lines
 from converter.normalize.links import nest_links
 from converter.normalize.lists import Label
 from converter.normalize.paragraph import Shape
@@ -108,6 +109,8 @@ class Draft:
         self.end_run()
         if ruler.wants_alignment:
             self.take_leading(1)
+        if context.is_formatted and not self.holds_object and ruler.may_wrap(mark.size or 0):
+            fit_lines(self.content, ruler, context)
         shape = ruler.shape()
         kept = self.keep_together or self.keep_with_next
         if self.space_before or kept or self.draws_lines or self.drop_cap or self.holds_object:

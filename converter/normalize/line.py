@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
 
 def tab(out: Builder, kind: TabKind = "stop", leader: bool = False, stored: Length | None = None) -> None:
+    if out.ruler().goes_nowhere(stored):
+        return
     out.ruler().tab(kind, _leader(out, leader), stored, out.character.average_width())
     out.tab_character()
 
@@ -36,10 +38,12 @@ def back_tab(out: Builder, stored: Length | None = None) -> None:
         out.text(" ")
 
 
-def align(out: Builder, alignment: Literal["center", "right"], leader: bool = False) -> None:
+def align(
+    out: Builder, alignment: Literal["center", "right"], leader: bool = False, stored: Length | None = None
+) -> None:
     """Center between the margins, or Flush Right."""
     absorb_leading_tabs(out)
-    out.ruler().align(alignment, _leader(out, leader))
+    out.ruler().align(alignment, _leader(out, leader), stored)
     out.tab_character()
 
 

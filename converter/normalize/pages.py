@@ -91,6 +91,7 @@ class StoredPage:
     block: int  # the index of the body's block in which it begins
     marker: PageEnd | None
     in_table: bool
+    overhang: Length | None = None  # the spacing under its last line, if the formatter ended it
 
 
 class Pages:
@@ -170,6 +171,8 @@ class Pages:
         out = self._out
         if not out.is_body:
             return
+        if not hard:
+            self._page.overhang = out.spacing_under_line()
         self._store()
         line = 0 if out.draft.ruler is None else out.draft.ruler.lines - 1
         marker, in_table = PageEnd(hard=hard, line=line), out.tables.depth > 0

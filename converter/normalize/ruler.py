@@ -44,8 +44,8 @@ def _without_defaults(stops: list[TabStop], indent: Length) -> tuple[TabStop, ..
 class Ruler:
     """Positions are from the text area's left edge."""
 
-    __slots__ = ("_alignment", "_area", "_guessed", "_insisted", "_state", "_used", "_x", "characters", "first_line",
-                 "left", "lines", "right", "started")  # fmt: skip
+    __slots__ = ("_alignment", "_area", "_guessed", "_insisted", "_state", "_tabbed_late", "_used", "_x", "characters",
+                 "first_line", "left", "lines", "right", "started")  # fmt: skip
 
     def __init__(self, state: ParagraphState, area: TextArea) -> None:
         self._state, self._area = state, area
@@ -57,7 +57,7 @@ class Ruler:
         self.lines = 1
         self._used: list[TabStop] = []
         self._alignment: Alignment | None = None
-        self._guessed = self._insisted = False
+        self._guessed = self._insisted = self._tabbed_late = False
 
     @property
     def only_plain_tabs(self) -> bool:
@@ -92,6 +92,10 @@ class Ruler:
         self._used.clear()
         self._alignment = None
 
+    def goes_nowhere(self, stored: Length | None) -> bool:
+        """A tab past the last stop does nothing."""
+        return stored is not None and self.just_tabbed and abs(stored - self._area.x - self._x) <= _TOLERANCE
+
     def tab(self, kind: TabKind, leader: str, stored: Length | None, character_width: Length) -> None:
         stop = self._next_stop(stored, character_width)
         alignment = stop.alignment if kind == "stop" else kind
@@ -104,9 +108,11 @@ class Ruler:
             self._used.append(TabStop(position=stop.position - POINT, alignment="bar"))
         self._reach(stop)
 
-    def align(self, alignment: Literal["center", "right"], leader: str) -> None:
+    def align(self, alignment: Literal["center", "right"], leader: str, stored: Length | None) -> None:
         """Center between the margins, or Flush Right."""
         edge = self._area.width - self.right
+        if alignment == "right" and stored is not None and self.started:
+            edge = max(edge, min(stored - self._area.x, self._area.width))  # in a contents list it passes an indent
         if not self.started and not self._used and not leader:
             self._alignment = alignment
         self._insisted = True
@@ -148,6 +154,17 @@ class Ruler:
     def just_tabbed(self) -> bool:
         return bool(self._used) and not self.characters and self._x == self._used[-1].position
 
+    def room(self) -> tuple[Length, Length]:
+        """For text on the first line, after its last tab, and on the others."""
+        edge = self._area.width - self.right
+        start = self._used[-1].position if self._used and not self.wants_alignment else self.first_line
+        return edge - start, edge - self.left
+
+    def may_wrap(self, size: Length) -> bool:
+        """Whether its text is plain enough for its line ends to be foreseen, and long enough to have any."""
+        plain = not self._tabbed_late and (self.wants_alignment or not self._used or self._used[-1].alignment == "left")
+        return plain and (self.lines > 1 or self.characters * size * 2 // 3 > self.room()[0])
+
     def position(self, character_width: Length) -> Length:
         return self._x + self.characters * character_width
 
@@ -185,6 +202,7 @@ class Ruler:
 
     def _reach(self, stop: TabStop) -> None:
         self._used.append(stop)
+        self._tabbed_late = self.wrapped
         self._x, self.characters = stop.position, 0
 
     def _stored_stop(self, stored: Length | None) -> TabStop | None:

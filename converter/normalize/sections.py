@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from converter.document.content import Block, Paragraph
 from converter.document.formats import Insets
 from converter.document.sections import Columns, PageLayout, Section
+from converter.document.units import Length
 from converter.normalize.furniture import FurnitureMaker, Plan, plan_for
 from converter.normalize.pages import PageSetup, StoredPage
 from converter.normalize.ruler import TextArea
@@ -27,6 +28,7 @@ class _Run:
     first_plan: Plan | None = None
     restarts: bool = False
     count: int = 1
+    overhangs: list[Length] = field(default_factory=list)
 
 
 def _layout(setup: PageSetup, page: StoredPage) -> PageLayout:
@@ -74,9 +76,21 @@ def _runs(pages: list[StoredPage], further: PageSetup) -> list[_Run]:
         else:
             runs.append(_Run(page, layout, plans, restarts=restarts))
             expected = page.number + 1
+        if page.overhang is not None:
+            runs[-1].overhangs.append(page.overhang)
     if runs[-1].count == 1:
         _give_first_page_its_own(runs[-1], _plans(further))
     return runs
+
+
+def _with_room_for_last_line(run: _Run) -> PageLayout:
+    """In spaced text WordPerfect needs room only for a page's last line, and others for the space with it too."""
+    layout, overhang = run.layout, sorted(run.overhangs)[len(run.overhangs) // 2] if run.overhangs else 0
+    if overhang <= 0:
+        return layout
+    if any(plan.footers or (plan.number and not plan.number.top) for plan in run.plans):
+        return replace(layout, footer_gap=max(layout.footer_gap - overhang, 0))
+    return replace(layout, margins=replace(layout.margins, bottom=max(layout.margins.bottom - overhang, 0)))
 
 
 def _section(run: _Run, maker: FurnitureMaker) -> Section:
@@ -85,7 +99,7 @@ def _section(run: _Run, maker: FurnitureMaker) -> Section:
     odd, even = run.plans
     return Section(
         start=setup.start,
-        page=run.layout,
+        page=_with_room_for_last_line(run),
         first_page_number=run.first.number if run.restarts else None,
         furniture=maker.make(odd, area, setup),
         even_furniture=None if even == odd else maker.make(even, area, setup),

@@ -5,7 +5,6 @@ The height came from the printer that was selected, and is a few per cent off wh
 
 import re
 from math import ceil
-from statistics import median_low
 
 from converter.decode.binary import FONT_UNIT, WPU, Cursor, ShortDataError
 from converter.decode.wp6.codes import variable_code, variable_size
@@ -75,7 +74,7 @@ def measure_line_heights(data: bytes, start: int, end: int, prefix: Prefix, out:
         else:
             clean = False
     for (font, size), heights in samples.items():
-        usual = median_low(heights)
+        usual = sorted(heights)[(len(heights) - 1) // 2]
         near = [height for height in heights[:_ENOUGH] if abs(height - usual) <= usual / 30]  # printers round each line
         if near and 0.9 < usual / size < 1.7:
             out.context.fonts.set_line_height(font, size, round(sum(near) / len(near)), scales=True)

@@ -140,7 +140,7 @@ def tab(code: Code, story: Story) -> None:
     elif kind == _TAB:
         line.tab(out, "stop" if flags & _SOFT or stored is None else "left", leader, stored)
     elif flags & _ON_MARGINS:
-        line.align(out, "center" if kind == _CENTER else "right", leader)
+        line.align(out, "center" if kind == _CENTER else "right", leader, stored)
     elif kind == _ALIGN:
         line.tab(out, "right" if flags & _ON_STOP else "decimal", leader, stored)
     elif flags & _ON_STOP:

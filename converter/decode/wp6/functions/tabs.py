@@ -39,7 +39,7 @@ def tab(code: Code, story: Story) -> None:
     elif kind == _CENTER_HERE:
         line.center_here(out, stored)
     else:
-        line.align(out, "center" if kind == _CENTER else "right", leader)
+        line.align(out, "center" if kind == _CENTER else "right", leader, stored)
 
 
 for _kind, _name in _NAMES.items():

@@ -1,0 +1,79 @@
+"""Keep a paragraph on as many lines as WordPerfect set it on.
+
+WordPerfect narrowed the spaces of a justified line to make a word fit, and a printer's letters were never quite as
+wide as today's. One line more or less moves every page after it, so such a paragraph gets the least letter spacing
+that restores its count, and that puts the same word at the end of a page.
+"""
+
+from typing import TYPE_CHECKING
+
+from converter.document.content import Field, Inline, Note, PageEnd, Text
+from converter.document.formats import CharacterFormat
+from converter.document.units import Length
+from converter.normalize.ruler import Ruler
+from converter.normalize.wrapping import Stretch
+
+if TYPE_CHECKING:
+    from converter.normalize.context import Context
+
+_STEP: Length = 5  # the finest that DOCX can state
+_MOST = 0.07  # of the font's size
+_DOUBT = 0.002  # of a line's length: a word that fits by less may not fit in another program
+
+
+def fit_lines(content: list[Inline], ruler: Ruler, context: "Context") -> None:
+    """The inlines still hold their whole formats."""
+    runs: list[tuple[str, CharacterFormat]] = []
+    parts: list[tuple[int, int, list[Text]]] = []  # one for each page: where it ends, by character and by line
+    texts: list[Text] = []
+    length = 0
+    for inline in content:
+        if isinstance(inline, Text | Field | Note):
+            text = inline.label if isinstance(inline, Note) else inline.text
+            if "\t" in text:  # what stands before the last tab does not wrap
+                runs, texts, length, text = [], [], 0, text.rpartition("\t")[2]
+            runs.append((text, inline.format))
+            length += len(text)
+            if isinstance(inline, Text):
+                texts.append(inline)
+        elif isinstance(inline, PageEnd) and inline.line:
+            parts.append((length, inline.line, texts))
+            texts = []
+    parts.append((length, ruler.lines, texts))
+    stretch = Stretch.measured(runs) if length else None
+    if stretch is None or "\n" in stretch.text:
+        return
+    first_room, room = ruler.room()
+    start = done = 0
+    for end, lines, texts in parts:
+        if texts and lines > done:
+            rooms = (room if done else first_room), room
+            most = round((texts[0].format.size or 0) * _MOST)
+            if spacing := _least_spacing(stretch, start, end, lines - done, rooms, most):
+                for run in texts:
+                    wanted = (run.format.letter_spacing or 0) + spacing
+                    run.format = context.with_letter_spacing(run.format, wanted)
+        start, done = end, lines
+
+
+def _least_spacing(
+    stretch: Stretch, start: int, end: int, lines: int, rooms: tuple[Length, Length], most: Length
+) -> Length:
+    def miss(spacing: Length, scale: float) -> int:
+        """Negative if the lines hold too little, positive if too much."""
+        last, following = stretch.after_lines(start, lines, rooms[0] * scale + 1, rooms[1] * scale + 1, spacing)
+        return -1 if following < end else int(following > end or last >= end)
+
+    direction = miss(0, 1)
+    if not direction and not stretch.is_monospaced:
+        direction = miss(0, 1 - _DOUBT) or miss(0, 1 + _DOUBT)
+    best = 0
+    for spacing in range(direction * _STEP, direction * most, direction * _STEP) if direction else ():
+        result = miss(spacing, 1)
+        if result == -direction:
+            break
+        if not result:
+            best = best or spacing
+            if not miss(spacing, 1 + direction * _DOUBT):
+                return spacing
+    return best
