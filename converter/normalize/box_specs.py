@@ -38,6 +38,7 @@ class BoxSpec:
     caption_inside: bool = False
     caption_height: Length = 0  # 0 if WordPerfect did not store it
     pages_later: int = 0  # it appears so many pages after its code
+    formatted_at: tuple[Length, Length] | None = None  # its corner on the page, when WordPerfect last laid it out
     url: str = ""
     bookmark: str = ""
     style: str = ""

@@ -16,6 +16,7 @@ from converter.document.units import INCH, POINT, Length
 from converter.normalize.box_specs import Axis, BoxSpec, PictureSpec
 from converter.normalize.pictures import fitted_picture, turned_size
 from converter.normalize.ruler import TextArea
+from converter.normalize.shapes import Shape, shape_image
 
 if TYPE_CHECKING:
     from converter.normalize.builder import Builder
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 Writer = Callable[["Builder"], None]
 
 _SMALLEST = 2 * POINT
+_FOOTER_ROOM = INCH // 2
 _USUAL_WIDTH = INCH * 13 // 4
 
 
@@ -99,6 +101,16 @@ def _has_frame(spec: BoxSpec) -> bool:
     return spec.fill is not None or replace(spec.borders, padding=Insets()) != NO_BORDERS
 
 
+def _kept_above_the_margin(out: Builder, spec: BoxSpec, height: Length) -> BoxSpec:
+    """WordPerfect moves a paragraph's box up to fit the page, and Word does not. So one at the foot is fixed there."""
+    if spec.anchor != "paragraph" or spec.formatted_at is None or not out.is_body or out.tables.depth:
+        return spec
+    (x, y), setup = spec.formatted_at, out.pages.setup
+    if y < setup.top_margin or y + height < setup.height - setup.bottom_margin - _FOOTER_ROOM:
+        return spec
+    return replace(spec, anchor="page", across=Axis(from_edge=x), down=Axis(from_edge=y))
+
+
 def _add(out: Builder, spec: BoxSpec, content: list[Block], caption: list[Block]) -> None:
     if not (out.is_body or out.is_furniture):  # in Word, no box can stand within a note or another box
         out.end_paragraph_if_begun()
@@ -110,7 +122,9 @@ def _add(out: Builder, spec: BoxSpec, content: list[Block], caption: list[Block]
     if caption and not spec.caption_inside and _has_frame(spec):
         content = _framed(spec, content)
         spec = replace(spec, borders=NO_BORDERS, fill=None, content_down="top")
-    height, on_page = spec.height + _caption_height(out, spec, caption), spec.anchor == "page"
+    height = spec.height + _caption_height(out, spec, caption)
+    spec = _kept_above_the_margin(out, spec, height)
+    on_page = spec.anchor == "page"
     box = Box(
         anchor=spec.anchor,
         width=max(spec.width, _SMALLEST),
@@ -182,6 +196,16 @@ def add_picture_box(
         out.add_object(shown, shown.width)
     else:
         _add(out, spec, _alone(out, shown, spec), caption)
+
+
+def add_shape_box(out: Builder, spec: BoxSpec, shape: Shape, write_caption: Writer | None) -> None:
+    """The box's fill is the shape's, unless that has its own."""
+    _fill_margins(out, spec)
+    images, least = out.context.document.images, max(2 * shape.pen_width, _SMALLEST)
+    width, height = max(spec.width or INCH, least), max(spec.height or INCH, least)
+    images.append(shape_image(replace(shape, fill=shape.fill or spec.fill), f"image{len(images) + 1}", width, height))
+    bare = replace(spec, width=width, height=height, borders=NO_BORDERS, fill=None)
+    add_picture_box(out, bare, images[-1], PictureSpec(keep_shape=False), write_caption)
 
 
 def add_equation_box(out: Builder, spec: BoxSpec, equation: Equation | Text, write_caption: Writer | None) -> None:

@@ -1,6 +1,7 @@
 """What DOCX and ODT alike need to know about a box."""
 
 from dataclasses import replace
+from math import cos, radians, sin
 
 from converter.document.content import Block, Box, Inline, Paragraph
 from converter.document.formats import Borders, Line
@@ -27,16 +28,22 @@ def bare_picture(box: Box) -> Picture | None:
     return inline if is_bare and isinstance(inline, Picture) and inline.image else None
 
 
+def turned_size(picture: Picture) -> tuple[Length, Length]:
+    across, down = abs(cos(radians(picture.rotation))), abs(sin(radians(picture.rotation)))
+    return round(picture.width * across + picture.height * down), round(picture.width * down + picture.height * across)
+
+
 def around_picture(box: Box, picture: Picture) -> Box:
     """The box shrunk to its picture, keeping the text as far away as before."""
-    across, down = max(box.width - picture.width, 0) // 2, max(box.height - picture.height, 0) // 2
+    width, height = turned_size(picture)
+    across, down = max(box.width - width, 0) // 2, max(box.height - height, 0) // 2
     space = box.distance
     return replace(
         box,
         width=picture.width,
         height=picture.height,
-        horizontal=replace(box.horizontal, offset=box.horizontal.offset + across),
-        vertical=replace(box.vertical, offset=box.vertical.offset + down),
+        horizontal=replace(box.horizontal, offset=box.horizontal.offset + across + (width - picture.width) // 2),
+        vertical=replace(box.vertical, offset=box.vertical.offset + down + (height - picture.height) // 2),
         distance=replace(
             space,
             left=space.left + across,

@@ -13,7 +13,8 @@ _describe("converted", "", {
     **dict.fromkeys(range(0x100, 0x200), "Style"),
 })
 _describe("approximated", "It gives the initial font; the printer itself has no counterpart", {0x0C: "Printer"})
-_describe("inspected only", "Boxes and graphics are reported as left out", {0x08: "Graphics", 0x15: "OLE Objects"})
+_describe("converted", "", {0x08: "Graphics"})
+_describe("approximated", "An equation stays editable; any other object shows as its picture", {0x15: "OLE Objects"})
 _describe("inspected only", "A setting of the editor or the formatter", {
     0x06: "Document Flags", 0x09: "Form Hashes", 0x10: "DDE Marker or Page Count", 0x13: "Macro Information",
     **dict.fromkeys(range(0x200, 0x300), "Character Widths"),

@@ -35,10 +35,16 @@ _describe("inspected only", "It is kept as a record in the XML, and reported", {
 _describe("inspected only", "In some files it is SGML, which its shape shows; that is kept as a record in the XML", {
     0x7D: "HTML Tag Data", 0x7E: "HTML Information", 0x7F: "Compatibility Data",
 })
-_describe("inspected only", "Boxes and graphics are reported as left out", {
-    0x18: "Box Text File Name", 0x19: "Equation File Name", 0x40: "Graphics File Name", 0x41: "Box Style",
-    0x45: "Graphics Line Counter", 0x4C: "Box Group", 0x64: "Equation Layout", 0x6F: "Graphics Data",
-    0x70: "OLE Object", 0x71: "OLE Object Data",
+_describe("converted", "", {0x41: "Box Style", 0x6F: "Graphics Data"})
+_describe("approximated", "What the document stores of the file is shown; the file itself is never opened", {
+    0x18: "Box Text File Name", 0x19: "Equation File Name", 0x40: "Graphics File Name",
+})
+_describe("approximated", "An equation stays editable; any other object shows as its picture", {0x70: "OLE Object"})
+_describe("inspected only", "Boxes, lines and equations are placed without it", {
+    0x45: "Graphics Line Counter", 0x4C: "Box Group", 0x64: "Equation Layout",
+})
+_describe("inspected only", "An object is read from its own packet or from the compound file", {
+    0x71: "OLE Object Data",
 })
 _describe("inspected only", "The stored text of tables and merges does not depend on it", {
     0x56: "Merge File Type", 0x59: "Merge Data File", 0x60: "Floating Cell Name", 0x61: "Table Names",

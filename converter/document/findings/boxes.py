@@ -12,3 +12,5 @@ OBJECT_AS_PICTURE = Finding(
 )
 EMPTY_BOX = Finding("box-content-lost", "lost", "A box held something that cannot be shown, and is empty")
 CONTOUR = Finding("contour-as-rectangle", "approximated", "Text that followed a picture's outline now wraps square")
+DRAWING_UNUSABLE = Finding("drawing-unusable", "lost", "A drawing could not be drawn, so a placeholder stands for it")
+TEXT_TURN = Finding("box-text-turn", "approximated", "A box's text is not turned the way that it was")

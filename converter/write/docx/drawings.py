@@ -5,11 +5,13 @@ from dataclasses import replace
 from docx.opc.constants import RELATIONSHIP_TYPE
 
 from converter.document.content import Box, Cell, Paragraph, Row, Table, Text
+from converter.document.findings.boxes import DRAWING_UNUSABLE, TEXT_TURN
 from converter.document.formats import NO_BORDERS, Borders, Line, ParagraphFormat
 from converter.document.pictures import Image, Picture
 from converter.document.placement import Anchor, Position, Rule
 from converter.document.units import Color, Length
-from converter.write.boxes import SIDES, around_picture, bare_picture, lines_of, rule_size, whole_story
+from converter.errors import OutputError
+from converter.write.boxes import SIDES, around_picture, bare_picture, lines_of, rule_size, turned_size, whole_story
 from converter.write.docx.context import Story
 from converter.write.docx.package import Part
 from converter.write.docx.values import LONGEST, clamp, emus
@@ -78,15 +80,22 @@ def _position(axis: str, position: Position) -> str:
     return f'<wp:position{axis} relativeFrom="{area}">{place}</wp:position{axis}>'
 
 
+def _overhang(picture: Picture) -> str:
+    """The room that a turned picture needs beyond its extent."""
+    width, height = turned_size(picture)
+    across, down = emus((width - picture.width) // 2), emus((height - picture.height) // 2)
+    return f'<wp:effectExtent l="{across}" t="{down}" r="{across}" b="{down}"/>' if picture.rotation % 360 else ""
+
+
 def _inline(width: Length, height: Length, content: str) -> str:
     return (
         f'<wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent {_extent(width, height)}/>{content}</wp:inline>'
     )
 
 
-def _placed(box: Box, content: str, story: Story) -> str:
+def _placed(box: Box, content: str, story: Story, overhang: str = "") -> str:
     if box.anchor == "character":
-        return _inline(box.width, box.height, content)
+        return _inline(box.width, box.height, overhang + content)
     distances = "".join(f' dist{side[0].upper()}="{emus(getattr(box.distance, side))}"' for side in SIDES)
     wrap = {"none": "<wp:wrapTopAndBottom/>", "through": "<wp:wrapNone/>"}.get(box.wrap)
     wrap = wrap or f'<wp:wrapSquare wrapText="{_WRAP_SIDES[box.wrap]}"/>'
@@ -95,7 +104,7 @@ def _placed(box: Box, content: str, story: Story) -> str:
         f'<wp:anchor{distances} simplePos="0" relativeHeight="{layer}" behindDoc="{int(box.behind_text)}" locked="0"'
         f' layoutInCell="{int(box.anchor != "page")}" allowOverlap="1"><wp:simplePos x="0" y="0"/>'
         f"{_position('H', box.horizontal)}{_position('V', box.vertical)}"
-        f"<wp:extent {_extent(box.width, box.height)}/>{wrap}{content}</wp:anchor>"
+        f"<wp:extent {_extent(box.width, box.height)}/>{overhang}{wrap}{content}</wp:anchor>"
     )
 
 
@@ -105,20 +114,29 @@ def _shape_run(drawing: str) -> str:
 
 
 def _media(story: Story, image: Image) -> list[Part]:
-    """The bitmap that every program can show, and then the drawing if it is one."""
+    """The bitmap that every program can show, and then the drawing if it is one. Nothing if it cannot be drawn."""
     context = story.context
     if image.name not in context.media:
         files = [(image.media_type, image.data)]
         if image.media_type == "image/svg+xml":
             from converter.write.raster import svg_to_png
 
-            files.insert(0, ("image/png", svg_to_png(image)))
+            try:
+                files.insert(0, ("image/png", svg_to_png(image)))
+            except OutputError as error:
+                context.report.add(DRAWING_UNUSABLE, detail=str(error))
+                files = []
         number, parts = len(context.media) + 1, []
         for media_type, data in files:
             parts.append(context.package.add(f"word/media/image{number}.{_EXTENSIONS[media_type]}", media_type))
             parts[-1].data = data
         context.media[image.name] = parts
     return context.media[image.name]
+
+
+def _usable_image(picture: Picture, story: Story) -> Image | None:
+    image = story.context.images.get(picture.image)
+    return image if image is not None and _media(story, image) else None
 
 
 def _picture(picture: Picture, image: Image, story: Story) -> str:
@@ -145,11 +163,13 @@ def _picture(picture: Picture, image: Image, story: Story) -> str:
 
 
 def write_picture(picture: Picture, story: Story) -> str:
-    image = story.context.images.get(picture.image)
+    image = _usable_image(picture, story)
     if image is not None:
         content = _properties(story, "Picture", picture.description) + _picture(picture, image, story)
-        return f"<w:r><w:drawing>{_inline(picture.width, picture.height, content)}</w:drawing></w:r>"
-    label = Text(f"[{picture.description}]")
+        return (
+            f"<w:r><w:drawing>{_inline(picture.width, picture.height, _overhang(picture) + content)}</w:drawing></w:r>"
+        )
+    label = Text(f"[{picture.description or picture.source_name or 'Picture'}]")
     if story.kind != "body" and story.kind != "furniture":  # Word has no text box within a box or a note
         return story.inlines([label])
     lines = Borders(left=_PLACEHOLDER_LINE, right=_PLACEHOLDER_LINE, top=_PLACEHOLDER_LINE, bottom=_PLACEHOLDER_LINE)
@@ -160,10 +180,13 @@ def write_picture(picture: Picture, story: Story) -> str:
 
 def write_box(box: Box, story: Story) -> str:
     picture = bare_picture(box)
-    if picture is not None and (image := story.context.images.get(picture.image)) is not None:
+    if picture is not None and (image := _usable_image(picture, story)) is not None:
         content = _properties(story, "Picture", picture.description, box) + _picture(picture, image, story)
-        return f"<w:r><w:drawing>{_placed(around_picture(box, picture), content, story)}</w:drawing></w:r>"
+        placed = _placed(around_picture(box, picture), content, story, _overhang(picture))
+        return f"<w:r><w:drawing>{placed}</w:drawing></w:r>"
     blocks, borders = whole_story(box), box.borders
+    if box.text_rotation == 180:
+        story.context.report.add(TEXT_TURN, detail="180 degrees")
     if len(set(lines_of(borders))) > 1:  # a shape has one outline, and a cell has four lines
         cell = Cell(content=blocks, borders=borders, vertical_alignment=box.vertical_alignment)
         taken = sum(line.width for line in (borders.top, borders.bottom) if line)

@@ -5,11 +5,12 @@ from math import cos, radians, sin
 
 from converter.document.content import Box, Paragraph, Text
 from converter.document.equations import Equation
+from converter.document.findings.boxes import TEXT_TURN
 from converter.document.formats import Borders, Line, ParagraphFormat
 from converter.document.pictures import Image, Picture
 from converter.document.placement import Rule
 from converter.document.units import Color
-from converter.write.boxes import SIDES, around_picture, bare_picture, rule_size, whole_story
+from converter.write.boxes import SIDES, around_picture, bare_picture, lines_of, rule_size, whole_story
 from converter.write.markup import escape
 from converter.write.odt.borders import border_attributes
 from converter.write.odt.hyperlinks import link_address
@@ -23,7 +24,6 @@ _WRAPS = {"largest": "biggest", "both": "parallel", "through": "run-through"}
 _ACROSS = {"start": "left", "center": "center", "end": "right", None: "from-left"}
 _DOWN = {"start": "top", "center": "middle", "end": "bottom", None: "from-top"}
 _AREAS = {"page": "page", "margin": "page-content", "paragraph": "paragraph"}
-_TEXT_FLOWS = {90: ' style:writing-mode="tb-rl"', 270: ' style:writing-mode="tb-rl"'}
 _PLACEHOLDER_LINE = Line(style="dashed", width=50, color="808080")
 _EMBEDDED = ' xlink:type="simple" xlink:show="embed" xlink:actuate="onLoad"'
 _ON_BASELINE = ' style:vertical-pos="top" style:vertical-rel="baseline"'
@@ -62,12 +62,16 @@ def _anchoring(box: Box) -> str:
     return f' text:anchor-type="{kind}"{place} draw:z-index="{max(box.z_order, 0)}"'
 
 
-def _frame(box: Box, name: str, properties: str, attributes: str, content: str, story: Story) -> str:
+def _frame(
+    box: Box, name: str, properties: str, attributes: str, content: str, story: Story, tag: str = "draw:frame"
+) -> str:
     graphic = element("style:graphic-properties", _placement(box) + properties)
-    style = story.styles.style("graphic", graphic, f' style:parent-style-name="{FRAME}"')
+    # Without a parent style LibreOffice takes it for a drawn object, which can turn within a line and not be cut.
+    turns_in_line = box.anchor == "character" and "draw:transform" in attributes
+    style = story.styles.style("graphic", graphic, "" if turns_in_line else f' style:parent-style-name="{FRAME}"')
     frame = (
-        f'<draw:frame draw:style-name="{style}" draw:name="{story.context.names.numbered(name)}"{_anchoring(box)}'
-        f' svg:width="{positive(box.width)}"{attributes}>{content}</draw:frame>'
+        f'<{tag} draw:style-name="{style}" draw:name="{story.context.names.numbered(name)}"{_anchoring(box)}'
+        f' svg:width="{positive(box.width)}"{attributes}>{content}</{tag}>'
     )
     address = link_address(box.url, box.bookmark, story)
     return f'<draw:a xlink:type="simple" xlink:href="{escape(address)}">{frame}</draw:a>' if address else frame
@@ -110,14 +114,32 @@ def picture_xml(picture: Picture, story: Story, paragraph_style: str) -> str:
     return box_xml(replace(place, borders=lines, vertical_alignment="center", content=[label]), story, paragraph_style)
 
 
+def _upward_box(box: Box, text: str, story: Story) -> str:
+    """No writing mode of ODF 1.3 runs upward, but a shape can turn its text. It has one outline and holds no table."""
+    line = next(filter(None, lines_of(box.borders)), None)
+    look = ' draw:stroke="none"'
+    if line:
+        look = f' draw:stroke="solid" svg:stroke-width="{positive(line.width)}" svg:stroke-color="#{line.color}"'
+    look += "".join(f' fo:padding-{side}="{non_negative(getattr(box.borders.padding, side))}"' for side in SIDES)
+    look += f' draw:auto-grow-height="false" fo:wrap-option="wrap"{_fill(box.fill)}'
+    geometry = '<draw:enhanced-geometry draw:type="rectangle" draw:text-rotate-angle="90"/>'
+    return _frame(
+        box, "Box", look, f' svg:height="{positive(box.height)}"', text + geometry, story, "draw:custom-shape"
+    )
+
+
 def box_xml(box: Box, story: Story, paragraph_style: str) -> str:
     picture = bare_picture(box)
     if picture is not None and (image := story.context.images.get(picture.image)) is not None:
         return _picture_frame(picture, image, around_picture(box, picture), story)
     alignment = "middle" if box.vertical_alignment == "center" else box.vertical_alignment
     properties = border_attributes(box.borders) + _fill(box.fill) + f' draw:textarea-vertical-align="{alignment}"'
-    properties += _TEXT_FLOWS.get(box.text_rotation, "")
     text = story.nested("frame").write(whole_story(box))
+    if box.text_rotation == 90 and all(isinstance(block, Paragraph) for block in whole_story(box)):
+        return _upward_box(box, text, story)
+    if box.text_rotation in (90, 180):
+        story.context.report.add(TEXT_TURN, detail=f"{box.text_rotation} degrees")
+    properties += ' style:writing-mode="tb-rl"' * (box.text_rotation in (90, 270))
     if box.grows:
         content, height = f'<draw:text-box fo:min-height="{positive(box.height)}">{text}</draw:text-box>', ""
     else:

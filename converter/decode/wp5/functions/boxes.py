@@ -31,6 +31,7 @@ _FORMATS = (("decimal", "decimal", "upper-letter", "upper-roman"), ("", "decimal
 _EMPTY, _ON_DISK, _EQUATION, _FIRST_GRAPHIC = 0, 2, 8, 0x80
 _ABOVE, _INSIDE = 0x10, 0x20
 _ABSOLUTE_DOWN = 4
+_BUMPED = 0x20  # it did not fit, and went to the next page
 _EQUATION_BOX = 4
 
 
@@ -41,6 +42,7 @@ class _Options:
     lines: int  # four bits each for left, right, top and bottom
     label: str  # 1 and 2 stand for the levels of the box's number
     label_codes: tuple[int, int] | None = None
+    font: fonts.PrinterFont | None = None  # in force at the options, and so in captions and text boxes
 
 
 def _default_options() -> list[_Options]:
@@ -78,7 +80,8 @@ def box_options(code: Code, story: Story) -> None:
     start, end = code.rest(20)
     label = story.source.data[start:end]
     codes = start, start + string_length(label)
-    story.source.state(_Kinds).options[code.number - 0xD205] = _Options(flags, shade, lines, strings(label)[0], codes)
+    options = _Options(flags, shade, lines, strings(label)[0], codes, story.state(fonts.CurrentFont).base)
+    story.source.state(_Kinds).options[code.number - 0xD205] = options
 
 
 @handles(0x8E, "Box Number")
@@ -133,9 +136,12 @@ def _spec(data: Cursor, story: Story, kind: int) -> BoxSpec:
     )
     if kind == _EQUATION_BOX and spec.caption_inside:
         spec.caption_side = "right" if options.flags & _ABOVE else "left"
-    if anchor != "page":
+    spec.formatted_at = (x, y) if x and y and story.out.is_body else None
+    if spec.formatted_at and anchor == "paragraph" and position & _BUMPED and kind != _EQUATION_BOX:
+        spec.anchor, spec.pages_later = "page", 1
+    if spec.anchor != "page":
         spec.down = Axis(offset=down)
-    elif x and y and story.out.is_body:  # where the formatter put it
+    elif spec.formatted_at:
         spec.across, spec.down = Axis(from_edge=x), Axis(from_edge=y)
     return spec
 
@@ -146,6 +152,8 @@ def _text(story: Story, extent: tuple[int, int], numbered: _Numbered) -> Writer 
         state = inner.state(_Numbered)
         state.kind, state.number = numbered.kind, numbered.number
         inner.state(fonts.CurrentFont).base = story.source.state(fonts.CurrentFont).base
+        if font := story.source.state(_Kinds).options[numbered.kind].font:
+            fonts.set_base_font(inner, font)
         inner.play(*extent)
 
     return write if extent[0] < extent[1] else None
@@ -163,7 +171,8 @@ def box(code: Code, story: Story) -> None:
     bumped, delayed = data.skip(2).take(2)
     wanted_width, wanted_height, index, spec.caption_height = data.wpu(), data.wpu(), data.skip(2).u16(), data.wpu()
     caption = _text(story, code.rest(data.skip(2).u16()), numbered)
-    spec.pages_later = bumped + delayed if spec.anchor == "page" and not story.prefix.is_5_0 else 0
+    if spec.anchor == "page" and not story.prefix.is_5_0:
+        spec.pages_later = bumped + delayed or spec.pages_later
     if caption is None or spec.caption_side in ("left", "right") or spec.caption_height >= spec.height:
         spec.caption_height = 0
     spec.width = spec.width or wanted_width

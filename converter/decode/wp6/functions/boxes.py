@@ -19,7 +19,7 @@ from converter.document.formats import Borders, Line, VerticalAlignment
 from converter.document.placement import Anchor, Wrap
 from converter.normalize import counters
 from converter.normalize.box_specs import Axis, BoxSpec, PictureSpec
-from converter.normalize.boxes import Writer, add_equation_box, add_rule, add_text_box
+from converter.normalize.boxes import Writer, add_equation_box, add_rule, add_shape_box, add_text_box
 
 _ANCHORS: tuple[Anchor, ...] = ("character", "paragraph", "page")
 _ALIGNMENTS: tuple[Literal["start", "end", "center", "full"], ...] = ("start", "end", "center", "full")
@@ -77,7 +77,7 @@ def _take_formatted_place(spec: BoxSpec, note: Cursor, in_body: bool) -> None:
         return
     if spec.caption_side in ("top", "bottom") and caption_height < height:
         spec.caption_height, height = caption_height, height - caption_height
-    spec.width, spec.height = width, height
+    spec.width, spec.height, spec.formatted_at = width, height, (x, y)
     for axis in (spec.across, spec.down):
         axis.alignment = "start" if axis.alignment == "full" else axis.alignment
     if spec.anchor == "page" and in_body:
@@ -117,6 +117,8 @@ def box(code: Code, story: Story) -> None:
         add_equation_box(out, spec, box_content.equation(out, source, size, settings.equation_color), caption)
     elif settings.content_type == boxes.IMAGE and pid:
         _add_picture(story, spec, settings, caption)
+    elif settings.shape and not pid:
+        add_shape_box(out, spec, settings.shape, caption)
     else:
         content = graphics.text_packet(story.prefix, pid)
         if settings.is_drawn_shape or (pid and not content):

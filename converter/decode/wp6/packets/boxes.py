@@ -1,13 +1,16 @@
 """Packet 0x41, the box style, and the overrides that a box's code lays on it."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from converter.decode.binary import Cursor
+from converter.decode.binary import Cursor, ShortDataError
 from converter.decode.wp6.packets import lines
+from converter.decode.wp6.packets.shapes import drawn_shape
 from converter.decode.wp6.prefix import Packet, Prefix
 from converter.decode.wp6.strings import word_string
 from converter.document.units import BLACK, Color, Length
+from converter.normalize.shapes import Shape
 
 BOX_STYLE = 0x41
 TEXT, LINKED_TEXT, IMAGE, EQUATION = 1, 2, 3, 4
@@ -53,6 +56,7 @@ class BoxSettings:
     caption_pid: int = 0
     link_pids: tuple[int, int] = (0, 0)
     is_drawn_shape: bool = False
+    shape: Shape | None = None
 
 
 def _read_size(settings: BoxSettings, data: Cursor, wanted: int) -> None:
@@ -202,4 +206,10 @@ def overridden_box(prefix: Prefix, style: BoxSettings, overrides: Cursor, pids: 
             settings.link_pids = _taken(named, 1, pids), _taken(named, 2, pids)
             settings.link_action = data.u8() if wanted & 0x4000 else 0
     settings.is_drawn_shape = bool(present & 0x20)
+    if settings.is_drawn_shape:
+        with suppress(ShortDataError):
+            if present & 0x40:
+                overrides.block()  # the groups that it belongs to
+            data = overrides.block()
+            settings.shape = drawn_shape(data, data.u16())
     return settings

@@ -1,0 +1,607 @@
+<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships" xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing" xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main" xmlns:wps="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
+  <w:body>
+    <w:p>
+      <w:r>
+        <mc:AlternateContent>
+          <mc:Choice Requires="wps">
+            <w:drawing>
+              <wp:anchor distL="152400" distR="152400" distT="152400" distB="152400" simplePos="0" relativeHeight="1027" behindDoc="0" locked="0" layoutInCell="1" allowOverlap="1">
+                <wp:simplePos x="0" y="0"/>
+                <wp:positionH relativeFrom="column">
+                  <wp:align>right</wp:align>
+                </wp:positionH>
+                <wp:positionV relativeFrom="paragraph">
+                  <wp:posOffset>0</wp:posOffset>
+                </wp:positionV>
+                <wp:extent cx="1828800" cy="1219200"/>
+                <wp:wrapSquare wrapText="largest"/>
+                <wp:docPr id="2" name="Box 2"/>
+                <a:graphic>
+                  <a:graphicData uri="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
+                    <wps:wsp>
+                      <wps:cNvSpPr txBox="1"/>
+                      <wps:spPr>
+                        <a:xfrm>
+                          <a:off x="0" y="0"/>
+                          <a:ext cx="1828800" cy="1219200"/>
+                        </a:xfrm>
+                        <a:prstGeom prst="rect">
+                          <a:avLst/>
+                        </a:prstGeom>
+                        <a:noFill/>
+                        <a:ln>
+                          <a:noFill/>
+                        </a:ln>
+                      </wps:spPr>
+                      <wps:txbx>
+                        <w:txbxContent>
+                          <w:tbl>
+                            <w:tblPr>
+                              <w:tblW w:w="2880" w:type="dxa"/>
+                              <w:tblInd w:w="0" w:type="dxa"/>
+                              <w:tblLayout w:type="fixed"/>
+                              <w:tblCellMar>
+                                <w:top w:w="72" w:type="dxa"/>
+                                <w:left w:w="72" w:type="dxa"/>
+                                <w:bottom w:w="72" w:type="dxa"/>
+                                <w:right w:w="72" w:type="dxa"/>
+                              </w:tblCellMar>
+                            </w:tblPr>
+                            <w:tblGrid>
+                              <w:gridCol w:w="2880"/>
+                            </w:tblGrid>
+                            <w:tr>
+                              <w:trPr>
+                                <w:cantSplit/>
+                                <w:trHeight w:val="1258" w:hRule="atLeast"/>
+                              </w:trPr>
+                              <w:tc>
+                                <w:tcPr>
+                                  <w:tcW w:w="2880" w:type="dxa"/>
+                                  <w:tcBorders>
+                                    <w:top w:val="single" w:sz="8" w:space="0" w:color="000000"/>
+                                    <w:left w:val="single" w:sz="8" w:space="0" w:color="000000"/>
+                                    <w:bottom w:val="single" w:sz="8" w:space="0" w:color="000000"/>
+                                    <w:right w:val="single" w:sz="8" w:space="0" w:color="000000"/>
+                                  </w:tcBorders>
+                                  <w:vAlign w:val="center"/>
+                                </w:tcPr>
+                                <w:p>
+                                  <w:pPr>
+                                    <w:pStyle w:val="BoxText"/>
+                                    <w:spacing w:line="240" w:lineRule="atLeast"/>
+                                    <w:jc w:val="center"/>
+                                  </w:pPr>
+                                  <w:r>
+                                    <w:drawing>
+                                      <wp:inline distT="0" distB="0" distL="0" distR="0">
+                                        <wp:extent cx="1597152" cy="798576"/>
+                                        <wp:docPr id="1" name="Picture 1" descr="Figure The north lot"/>
+                                        <a:graphic>
+                                          <a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture">
+                                            <pic:pic xmlns:pic="http://schemas.openxmlformats.org/drawingml/2006/picture">
+                                              <pic:nvPicPr>
+                                                <pic:cNvPr id="0" name="LOT.WPG"/>
+                                                <pic:cNvPicPr/>
+                                              </pic:nvPicPr>
+                                              <pic:blipFill>
+                                                <a:blip r:embed="rId1">
+                                                  <a:extLst>
+                                                    <a:ext uri="{96DAC541-7B7A-43D3-8B79-37D633B846F1}">
+                                                      <asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="rId2"/>
+                                                    </a:ext>
+                                                  </a:extLst>
+                                                </a:blip>
+                                                <a:srcRect/>
+                                                <a:stretch>
+                                                  <a:fillRect/>
+                                                </a:stretch>
+                                              </pic:blipFill>
+                                              <pic:spPr>
+                                                <a:xfrm>
+                                                  <a:off x="0" y="0"/>
+                                                  <a:ext cx="1597152" cy="798576"/>
+                                                </a:xfrm>
+                                                <a:prstGeom prst="rect">
+                                                  <a:avLst/>
+                                                </a:prstGeom>
+                                              </pic:spPr>
+                                            </pic:pic>
+                                          </a:graphicData>
+                                        </a:graphic>
+                                      </wp:inline>
+                                    </w:drawing>
+                                  </w:r>
+                                </w:p>
+                              </w:tc>
+                            </w:tr>
+                          </w:tbl>
+                          <w:p>
+                            <w:pPr>
+                              <w:pStyle w:val="Caption"/>
+                            </w:pPr>
+                            <w:r>
+                              <w:rPr>
+                                <w:b/>
+                                <w:bCs/>
+                              </w:rPr>
+                              <w:t xml:space="preserve">Figure </w:t>
+                            </w:r>
+                            <w:r>
+                              <w:rPr>
+                                <w:b/>
+                                <w:bCs/>
+                              </w:rPr>
+                              <w:fldChar w:fldCharType="begin"/>
+                            </w:r>
+                            <w:r>
+                              <w:rPr>
+                                <w:b/>
+                                <w:bCs/>
+                              </w:rPr>
+                              <w:instrText xml:space="preserve"> SEQ Figure \* Arabic </w:instrText>
+                            </w:r>
+                            <w:r>
+                              <w:rPr>
+                                <w:b/>
+                                <w:bCs/>
+                              </w:rPr>
+                              <w:fldChar w:fldCharType="separate"/>
+                            </w:r>
+                            <w:r>
+                              <w:rPr>
+                                <w:b/>
+                                <w:bCs/>
+                              </w:rPr>
+                              <w:t xml:space="preserve">1</w:t>
+                            </w:r>
+                            <w:r>
+                              <w:rPr>
+                                <w:b/>
+                                <w:bCs/>
+                              </w:rPr>
+                              <w:fldChar w:fldCharType="end"/>
+                            </w:r>
+                            <w:r>
+                              <w:t xml:space="preserve"> The north lot</w:t>
+                            </w:r>
+                          </w:p>
+                        </w:txbxContent>
+                      </wps:txbx>
+                      <wps:bodyPr wrap="square" lIns="0" rIns="0" tIns="0" bIns="0" anchor="t">
+                        <a:spAutoFit/>
+                      </wps:bodyPr>
+                    </wps:wsp>
+                  </a:graphicData>
+                </a:graphic>
+              </wp:anchor>
+            </w:drawing>
+          </mc:Choice>
+        </mc:AlternateContent>
+      </w:r>
+      <w:r>
+        <w:t xml:space="preserve">The survey follows the old boundary from the mill to the ford, and every marker on it was found in place. The survey follows the old boundary from the mill to the ford, and every marker on it was found in place. The survey follows the old boundary from the mill to the ford, and every marker on it was found in place. The survey follows the old boundary from the mill to the ford, and every marker on it was found in place. </w:t>
+      </w:r>
+    </w:p>
+    <w:p>
+      <w:r>
+        <mc:AlternateContent>
+          <mc:Choice Requires="wps">
+            <w:drawing>
+              <wp:anchor distL="0" distR="0" distT="0" distB="0" simplePos="0" relativeHeight="1029" behindDoc="0" locked="0" layoutInCell="1" allowOverlap="1">
+                <wp:simplePos x="0" y="0"/>
+                <wp:positionH relativeFrom="column">
+                  <wp:align>left</wp:align>
+                </wp:positionH>
+                <wp:positionV relativeFrom="paragraph">
+                  <wp:posOffset>0</wp:posOffset>
+                </wp:positionV>
+                <wp:extent cx="5943600" cy="18288"/>
+                <wp:wrapNone/>
+                <wp:docPr id="4" name="Rule 4"/>
+                <a:graphic>
+                  <a:graphicData uri="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
+                    <wps:wsp>
+                      <wps:cNvSpPr/>
+                      <wps:spPr>
+                        <a:xfrm>
+                          <a:off x="0" y="0"/>
+                          <a:ext cx="5943600" cy="18288"/>
+                        </a:xfrm>
+                        <a:prstGeom prst="rect">
+                          <a:avLst/>
+                        </a:prstGeom>
+                        <a:solidFill>
+                          <a:srgbClr val="000000"/>
+                        </a:solidFill>
+                        <a:ln>
+                          <a:noFill/>
+                        </a:ln>
+                      </wps:spPr>
+                      <wps:bodyPr/>
+                    </wps:wsp>
+                  </a:graphicData>
+                </a:graphic>
+              </wp:anchor>
+            </w:drawing>
+          </mc:Choice>
+        </mc:AlternateContent>
+      </w:r>
+    </w:p>
+    <w:p>
+      <w:r>
+        <mc:AlternateContent>
+          <mc:Choice Requires="wps">
+            <w:drawing>
+              <wp:anchor distL="0" distR="0" distT="0" distB="0" simplePos="0" relativeHeight="1031" behindDoc="0" locked="0" layoutInCell="0" allowOverlap="1">
+                <wp:simplePos x="0" y="0"/>
+                <wp:positionH relativeFrom="page">
+                  <wp:posOffset>731520</wp:posOffset>
+                </wp:positionH>
+                <wp:positionV relativeFrom="page">
+                  <wp:posOffset>914400</wp:posOffset>
+                </wp:positionV>
+                <wp:extent cx="18288" cy="8229600"/>
+                <wp:wrapNone/>
+                <wp:docPr id="6" name="Rule 6"/>
+                <a:graphic>
+                  <a:graphicData uri="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
+                    <wps:wsp>
+                      <wps:cNvSpPr/>
+                      <wps:spPr>
+                        <a:xfrm>
+                          <a:off x="0" y="0"/>
+                          <a:ext cx="18288" cy="8229600"/>
+                        </a:xfrm>
+                        <a:prstGeom prst="rect">
+                          <a:avLst/>
+                        </a:prstGeom>
+                        <a:solidFill>
+                          <a:srgbClr val="000000"/>
+                        </a:solidFill>
+                        <a:ln>
+                          <a:noFill/>
+                        </a:ln>
+                      </wps:spPr>
+                      <wps:bodyPr/>
+                    </wps:wsp>
+                  </a:graphicData>
+                </a:graphic>
+              </wp:anchor>
+            </w:drawing>
+          </mc:Choice>
+        </mc:AlternateContent>
+      </w:r>
+      <w:r>
+        <mc:AlternateContent>
+          <mc:Choice Requires="wps">
+            <w:drawing>
+              <wp:anchor distL="152400" distR="152400" distT="152400" distB="152400" simplePos="0" relativeHeight="1033" behindDoc="0" locked="0" layoutInCell="1" allowOverlap="1">
+                <wp:simplePos x="0" y="0"/>
+                <wp:positionH relativeFrom="column">
+                  <wp:align>left</wp:align>
+                </wp:positionH>
+                <wp:positionV relativeFrom="paragraph">
+                  <wp:posOffset>0</wp:posOffset>
+                </wp:positionV>
+                <wp:extent cx="1828800" cy="914400"/>
+                <wp:wrapSquare wrapText="largest"/>
+                <wp:docPr id="8" name="Box 8"/>
+                <a:graphic>
+                  <a:graphicData uri="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
+                    <wps:wsp>
+                      <wps:cNvSpPr txBox="1"/>
+                      <wps:spPr>
+                        <a:xfrm>
+                          <a:off x="0" y="0"/>
+                          <a:ext cx="1828800" cy="914400"/>
+                        </a:xfrm>
+                        <a:prstGeom prst="rect">
+                          <a:avLst/>
+                        </a:prstGeom>
+                        <a:solidFill>
+                          <a:srgbClr val="E6E6E6"/>
+                        </a:solidFill>
+                        <a:ln>
+                          <a:noFill/>
+                        </a:ln>
+                      </wps:spPr>
+                      <wps:txbx>
+                        <w:txbxContent>
+                          <w:tbl>
+                            <w:tblPr>
+                              <w:tblW w:w="2880" w:type="dxa"/>
+                              <w:tblInd w:w="0" w:type="dxa"/>
+                              <w:tblLayout w:type="fixed"/>
+                              <w:tblCellMar>
+                                <w:top w:w="72" w:type="dxa"/>
+                                <w:left w:w="72" w:type="dxa"/>
+                                <w:bottom w:w="72" w:type="dxa"/>
+                                <w:right w:w="72" w:type="dxa"/>
+                              </w:tblCellMar>
+                            </w:tblPr>
+                            <w:tblGrid>
+                              <w:gridCol w:w="2880"/>
+                            </w:tblGrid>
+                            <w:tr>
+                              <w:trPr>
+                                <w:cantSplit/>
+                                <w:trHeight w:val="1114" w:hRule="atLeast"/>
+                              </w:trPr>
+                              <w:tc>
+                                <w:tcPr>
+                                  <w:tcW w:w="2880" w:type="dxa"/>
+                                  <w:tcBorders>
+                                    <w:top w:val="single" w:sz="36" w:space="0" w:color="000000"/>
+                                    <w:bottom w:val="single" w:sz="36" w:space="0" w:color="000000"/>
+                                  </w:tcBorders>
+                                </w:tcPr>
+                                <w:p>
+                                  <w:pPr>
+                                    <w:pStyle w:val="BoxText"/>
+                                  </w:pPr>
+                                  <w:r>
+                                    <w:t xml:space="preserve">Every marker was found.</w:t>
+                                  </w:r>
+                                </w:p>
+                              </w:tc>
+                            </w:tr>
+                          </w:tbl>
+                          <w:p>
+                            <w:pPr>
+                              <w:suppressLineNumbers/>
+                              <w:spacing w:before="0" w:after="0" w:line="1" w:lineRule="exact"/>
+                              <w:rPr>
+                                <w:sz w:val="2"/>
+                                <w:szCs w:val="2"/>
+                              </w:rPr>
+                            </w:pPr>
+                          </w:p>
+                        </w:txbxContent>
+                      </wps:txbx>
+                      <wps:bodyPr wrap="square" lIns="0" rIns="0" tIns="0" bIns="0" anchor="t">
+                        <a:spAutoFit/>
+                      </wps:bodyPr>
+                    </wps:wsp>
+                  </a:graphicData>
+                </a:graphic>
+              </wp:anchor>
+            </w:drawing>
+          </mc:Choice>
+        </mc:AlternateContent>
+      </w:r>
+      <w:r>
+        <w:t xml:space="preserve">The survey follows the old boundary from the mill to the ford, and every marker on it was found in place. The survey follows the old boundary from the mill to the ford, and every marker on it was found in place. The survey follows the old boundary from the mill to the ford, and every marker on it was found in place. The survey follows the old boundary from the mill to the ford, and every marker on it was found in place. </w:t>
+      </w:r>
+    </w:p>
+    <w:p>
+      <w:pPr>
+        <w:spacing w:line="240" w:lineRule="atLeast"/>
+      </w:pPr>
+      <w:r>
+        <mc:AlternateContent>
+          <mc:Choice Requires="wps">
+            <w:drawing>
+              <wp:anchor distL="152400" distR="152400" distT="152400" distB="152400" simplePos="0" relativeHeight="1036" behindDoc="0" locked="0" layoutInCell="0" allowOverlap="1">
+                <wp:simplePos x="0" y="0"/>
+                <wp:positionH relativeFrom="margin">
+                  <wp:align>right</wp:align>
+                </wp:positionH>
+                <wp:positionV relativeFrom="page">
+                  <wp:posOffset>8077200</wp:posOffset>
+                </wp:positionV>
+                <wp:extent cx="1828800" cy="1066800"/>
+                <wp:wrapSquare wrapText="largest"/>
+                <wp:docPr id="11" name="Box 11"/>
+                <a:graphic>
+                  <a:graphicData uri="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
+                    <wps:wsp>
+                      <wps:cNvSpPr txBox="1"/>
+                      <wps:spPr>
+                        <a:xfrm>
+                          <a:off x="0" y="0"/>
+                          <a:ext cx="1828800" cy="1066800"/>
+                        </a:xfrm>
+                        <a:prstGeom prst="rect">
+                          <a:avLst/>
+                        </a:prstGeom>
+                        <a:noFill/>
+                        <a:ln>
+                          <a:noFill/>
+                        </a:ln>
+                      </wps:spPr>
+                      <wps:txbx>
+                        <w:txbxContent>
+                          <w:p>
+                            <w:pPr>
+                              <w:pStyle w:val="Caption"/>
+                            </w:pPr>
+                            <w:r>
+                              <w:t xml:space="preserve">Plate </w:t>
+                            </w:r>
+                            <w:r>
+                              <w:fldChar w:fldCharType="begin"/>
+                            </w:r>
+                            <w:r>
+                              <w:instrText xml:space="preserve"> SEQ Figure \* Arabic </w:instrText>
+                            </w:r>
+                            <w:r>
+                              <w:fldChar w:fldCharType="separate"/>
+                            </w:r>
+                            <w:r>
+                              <w:t xml:space="preserve">2</w:t>
+                            </w:r>
+                            <w:r>
+                              <w:fldChar w:fldCharType="end"/>
+                            </w:r>
+                            <w:r>
+                              <w:t xml:space="preserve">.</w:t>
+                            </w:r>
+                          </w:p>
+                          <w:tbl>
+                            <w:tblPr>
+                              <w:tblW w:w="2880" w:type="dxa"/>
+                              <w:tblInd w:w="0" w:type="dxa"/>
+                              <w:tblLayout w:type="fixed"/>
+                              <w:tblCellMar>
+                                <w:top w:w="72" w:type="dxa"/>
+                                <w:left w:w="72" w:type="dxa"/>
+                                <w:bottom w:w="72" w:type="dxa"/>
+                                <w:right w:w="72" w:type="dxa"/>
+                              </w:tblCellMar>
+                            </w:tblPr>
+                            <w:tblGrid>
+                              <w:gridCol w:w="2880"/>
+                            </w:tblGrid>
+                            <w:tr>
+                              <w:trPr>
+                                <w:cantSplit/>
+                                <w:trHeight w:val="1181" w:hRule="atLeast"/>
+                              </w:trPr>
+                              <w:tc>
+                                <w:tcPr>
+                                  <w:tcW w:w="2880" w:type="dxa"/>
+                                  <w:tcBorders>
+                                    <w:top w:val="double" w:sz="8" w:space="0" w:color="000000"/>
+                                    <w:left w:val="double" w:sz="8" w:space="0" w:color="000000"/>
+                                    <w:bottom w:val="double" w:sz="8" w:space="0" w:color="000000"/>
+                                    <w:right w:val="double" w:sz="8" w:space="0" w:color="000000"/>
+                                  </w:tcBorders>
+                                  <w:vAlign w:val="center"/>
+                                </w:tcPr>
+                                <w:p>
+                                  <w:pPr>
+                                    <w:pStyle w:val="BoxText"/>
+                                    <w:spacing w:line="240" w:lineRule="atLeast"/>
+                                    <w:jc w:val="center"/>
+                                  </w:pPr>
+                                  <w:r>
+                                    <w:drawing>
+                                      <wp:inline distT="0" distB="0" distL="0" distR="0">
+                                        <wp:extent cx="1499616" cy="749808"/>
+                                        <wp:docPr id="10" name="Picture 10" descr="Plate ."/>
+                                        <a:graphic>
+                                          <a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture">
+                                            <pic:pic xmlns:pic="http://schemas.openxmlformats.org/drawingml/2006/picture">
+                                              <pic:nvPicPr>
+                                                <pic:cNvPr id="0" name=""/>
+                                                <pic:cNvPicPr/>
+                                              </pic:nvPicPr>
+                                              <pic:blipFill>
+                                                <a:blip r:embed="rId1">
+                                                  <a:extLst>
+                                                    <a:ext uri="{96DAC541-7B7A-43D3-8B79-37D633B846F1}">
+                                                      <asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="rId2"/>
+                                                    </a:ext>
+                                                  </a:extLst>
+                                                </a:blip>
+                                                <a:srcRect/>
+                                                <a:stretch>
+                                                  <a:fillRect/>
+                                                </a:stretch>
+                                              </pic:blipFill>
+                                              <pic:spPr>
+                                                <a:xfrm flipH="1">
+                                                  <a:off x="0" y="0"/>
+                                                  <a:ext cx="1499616" cy="749808"/>
+                                                </a:xfrm>
+                                                <a:prstGeom prst="rect">
+                                                  <a:avLst/>
+                                                </a:prstGeom>
+                                              </pic:spPr>
+                                            </pic:pic>
+                                          </a:graphicData>
+                                        </a:graphic>
+                                      </wp:inline>
+                                    </w:drawing>
+                                  </w:r>
+                                </w:p>
+                              </w:tc>
+                            </w:tr>
+                          </w:tbl>
+                          <w:p>
+                            <w:pPr>
+                              <w:suppressLineNumbers/>
+                              <w:spacing w:before="0" w:after="0" w:line="1" w:lineRule="exact"/>
+                              <w:rPr>
+                                <w:sz w:val="2"/>
+                                <w:szCs w:val="2"/>
+                              </w:rPr>
+                            </w:pPr>
+                          </w:p>
+                        </w:txbxContent>
+                      </wps:txbx>
+                      <wps:bodyPr wrap="square" lIns="0" rIns="0" tIns="0" bIns="0" anchor="t">
+                        <a:spAutoFit/>
+                      </wps:bodyPr>
+                    </wps:wsp>
+                  </a:graphicData>
+                </a:graphic>
+              </wp:anchor>
+            </w:drawing>
+          </mc:Choice>
+        </mc:AlternateContent>
+      </w:r>
+      <w:r>
+        <w:t xml:space="preserve">A linked map: </w:t>
+      </w:r>
+      <w:r>
+        <mc:AlternateContent>
+          <mc:Choice Requires="wps">
+            <w:drawing>
+              <wp:inline distT="0" distB="0" distL="0" distR="0">
+                <wp:extent cx="1737360" cy="822960"/>
+                <wp:docPr id="13" name="Box 13"/>
+                <a:graphic>
+                  <a:graphicData uri="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
+                    <wps:wsp>
+                      <wps:cNvSpPr txBox="1"/>
+                      <wps:spPr>
+                        <a:xfrm>
+                          <a:off x="0" y="0"/>
+                          <a:ext cx="1737360" cy="822960"/>
+                        </a:xfrm>
+                        <a:prstGeom prst="rect">
+                          <a:avLst/>
+                        </a:prstGeom>
+                        <a:noFill/>
+                        <a:ln w="6350" cmpd="sng">
+                          <a:solidFill>
+                            <a:srgbClr val="808080"/>
+                          </a:solidFill>
+                          <a:prstDash val="dash"/>
+                        </a:ln>
+                      </wps:spPr>
+                      <wps:txbx>
+                        <w:txbxContent>
+                          <w:p>
+                            <w:pPr>
+                              <w:jc w:val="center"/>
+                            </w:pPr>
+                            <w:r>
+                              <w:t xml:space="preserve">[MAP.WPG]</w:t>
+                            </w:r>
+                          </w:p>
+                        </w:txbxContent>
+                      </wps:txbx>
+                      <wps:bodyPr wrap="square" lIns="0" rIns="0" tIns="0" bIns="0" anchor="ctr">
+                        <a:noAutofit/>
+                      </wps:bodyPr>
+                    </wps:wsp>
+                  </a:graphicData>
+                </a:graphic>
+              </wp:inline>
+            </w:drawing>
+          </mc:Choice>
+        </mc:AlternateContent>
+      </w:r>
+    </w:p>
+    <w:sectPr>
+      <w:endnotePr>
+        <w:numFmt w:val="decimal"/>
+      </w:endnotePr>
+      <w:pgSz w:w="12240" w:h="15840"/>
+      <w:pgMar w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="720" w:gutter="0"/>
+    </w:sectPr>
+  </w:body>
+</w:document>
