@@ -62,16 +62,18 @@ def write(
     to: OutputFormat | None = None,
     force: bool = False,
     report: Report | None = None,
+    keep_pages: bool = False,
 ) -> Report:
     """Write a document to a path, atomically, or to a binary stream. Returns `report`, or a new one, added to.
 
     The format is `to`, or else follows the path's extension; a stream gets DOCX. An existing file is replaced only
-    with `force`. Raises `OutputError`.
+    with `force`. With `keep_pages`, the output breaks its pages where WordPerfect did; `document` is never changed.
+    Raises `OutputError`.
     """
     output_format = choose_format(destination, to)
     check_destination(destination, force=force)
     report = Report() if report is None else report
-    write_output(destination, serialize(document, output_format, report), force=force)
+    write_output(destination, _serialize(document, output_format, report, keep_pages), force=force)
     return report
 
 
@@ -84,6 +86,7 @@ def convert(
     password: str | Iterable[str] | None = None,
     from_: InputFormat | None = None,
     codepage: str | int | None = None,
+    keep_pages: bool = False,
 ) -> Conversion:
     """`read`, then `write`. Without a destination, the output goes beside the source. The source is never replaced."""
     output_format = choose_format(destination, to)
@@ -97,7 +100,7 @@ def convert(
     report = Report()
     document = _parse(data, source_format, report, options)
     check_destination(destination, force=force, source=source)
-    write_output(destination, serialize(document, output_format, report), force=force)
+    write_output(destination, _serialize(document, output_format, report, keep_pages), force=force)
     return Conversion(
         source_format=source_format,
         output_format=output_format,
@@ -150,3 +153,11 @@ def _parse(data: bytes, source_format: FileFormat, report: Report, options: Read
 
         return read_xml(data)
     return decode(data, source_format, report, options)
+
+
+def _serialize(document: Document, output_format: OutputFormat, report: Report, keep_pages: bool) -> bytes:
+    if keep_pages:
+        from converter.normalize.pagination import with_pages_kept
+
+        document = with_pages_kept(document, report)
+    return serialize(document, output_format, report)

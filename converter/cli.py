@@ -86,6 +86,7 @@ def _parser() -> _Parser:
     add("--codepage", metavar="N", help="the DOS code page of a 4.2 document, such as 850 (default: 437)")
     add("--password", action="append", default=[], help="for 4.2 and 5.x; may be repeated (default: ask on a terminal)")
     add("--password-file", metavar="FILE", action="append", default=[], help="passwords to try, one to a line")
+    add("--keep-pages", action="store_true", help="break every page where WordPerfect did, for citing by page")
     add("-f", "--force", action="store_true", help="replace an existing output or report; never the source")
     add("--report", metavar="FILE", help="write all that was lost, approximated or noticed as JSON")
     add("--strict", action="store_true", help="exit with 3 if content was lost; the output is still written")
@@ -144,8 +145,8 @@ def _parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     if options.json and not options.inspect:
         parser.error("--json goes with --inspect; for the report of a conversion, use --report")
     if options.inspect:
-        if options.output or options.to or options.report or options.strict:
-            parser.error("--inspect writes to standard output, and takes no OUT, --to, --report or --strict")
+        if options.output or options.to or options.report or options.strict or options.keep_pages:
+            parser.error("--inspect writes to standard output; it takes no OUT, --to, --report, --strict, --keep-pages")
         options.output, options.to = STREAM, "xml"  # like XML, it is text, which a terminal may show
     if options.source == STREAM:
         options.output = options.output or STREAM
@@ -189,7 +190,8 @@ def _run(options: argparse.Namespace, name: str) -> int:
     source = _source(options.source)
     # Converting in memory lets a report that cannot be written stop the output too.
     converted = io.BytesIO()
-    conversion = _unlock(functools.partial(_convert, out=converted, to=options.to), source, options, name)
+    work = functools.partial(_convert, out=converted, to=options.to, keep_pages=options.keep_pages)
+    conversion = _unlock(work, source, options, name)
     output = options.output or str(_default_output(Path(options.source), conversion))
 
     for written in filter(None, (output, options.report)):
@@ -218,10 +220,10 @@ def _run(options: argparse.Namespace, name: str) -> int:
     return CONTENT_LOST if options.strict and conversion.report.content_lost else CONVERTED
 
 
-def _convert(data: bytes, out: IO[bytes], to: Any, **reading: Any) -> Conversion | PictureConversion:
+def _convert(data: bytes, out: IO[bytes], to: Any, keep_pages: bool, **reading: Any) -> Conversion | PictureConversion:
     if to in PICTURE_FORMATS or (not reading["from_"] and identify(data).kind == "wpg"):
         return convert_picture(data, out, to=to)
-    return convert(data, out, to=to, **reading)
+    return convert(data, out, to=to, keep_pages=keep_pages, **reading)
 
 
 def _default_output(source: Path, conversion: Conversion | PictureConversion) -> Path:
