@@ -175,7 +175,7 @@ class Builder:
             self.text(" ")
         if self.draft.ruler is not None:
             self.draft.ruler.new_line(typed=False)
-            self.context.is_formatted = True
+            self.draft.protected_lines += self.paragraph.protected
 
     def line_break(self) -> None:
         self.text("\n")
@@ -234,7 +234,7 @@ class Builder:
             self.end_initial_codes()
             self.columns.resume_row()
             draft.state = self.paragraph.snapshot()
-            draft.ruler = Ruler(self.paragraph.copy(), self.area())
+            draft.ruler = Ruler(self.paragraph, self.area())
             draft.keep_together = draft.keep_together or self.paragraph.protected
             if not self.pages.has_content:
                 self.pages.begin_content()
@@ -252,8 +252,9 @@ class Builder:
             if (unfinished := self.end_capture()).text:
                 self.text(*unfinished)
         ruler, draft = self.ruler(), self.draft
-        if self.paragraph.protected or self.lines_together > ruler.lines:
-            draft.keep_together = draft.keep_with_next = True
+        # Protection that begins or ends within a paragraph holds it to its neighbour, but not all of it together.
+        draft.keep_with_next = self.paragraph.protected or self.lines_together > ruler.lines
+        draft.keep_together = draft.keep_together and (self.paragraph.protected or draft.protected_lines >= ruler.lines)
         self.lines_together = max(self.lines_together - ruler.lines, 0)
         if draft.space_before < 0 and ruler.started:
             self._move_up(-draft.space_before)

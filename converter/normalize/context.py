@@ -30,7 +30,7 @@ class Context:
         self.note_counts: dict[str, int] = {}
         self.bookmark_names: set[str] = set()
         self.references = References()
-        self.is_formatted = False  # the source has stored where a line wrapped
+        self.is_formatted = False  # the source stores where its lines wrapped
         self.probing = False  # True while a style is tried out: nothing but formats is kept
         self.character_formats: dict[Snapshot, CharacterFormat] = {}
         self._paragraph_formats: dict[tuple[object, ...], ParagraphFormat] = {}

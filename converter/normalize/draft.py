@@ -6,7 +6,7 @@ from collections.abc import Hashable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from converter.document.content import Field, Inline, ListItem, Note, NoteMark, Paragraph, Revision, Ruby, Text
+from converter.document.content import Field, Inline, ListItem, Note, NoteMark, PageEnd, Paragraph, Revision, Ruby, Text
 from converter.document.definitions import NORMAL, ListLevel
 from converter.document.equations import Equation
 from converter.document.formats import CharacterFormat, DropCap
@@ -37,8 +37,8 @@ class Draft:
     """Until it is closed, its inlines hold their whole formats, since its style is not yet known."""
 
     __slots__ = ("_pieces", "_run", "_run_style", "anchors", "content", "draws_lines", "drop_cap", "has_links",
-                 "holds_object", "keep_together", "keep_with_next", "noted_heights", "numbering", "ruler", "run_styles",
-                 "space_before", "state", "style")  # fmt: skip
+                 "holds_object", "keep_together", "keep_with_next", "noted_heights", "numbering",
+                 "protected_lines", "ruler", "run_styles", "space_before", "state", "style")  # fmt: skip
 
     def __init__(self) -> None:
         self.content: list[Inline] = []
@@ -50,6 +50,7 @@ class Draft:
         self.space_before: Length = 0
         self.keep_together = self.keep_with_next = self.draws_lines = self.has_links = False
         self.noted_heights: list[Length] = []  # of those lines for which the source states one
+        self.protected_lines = 1  # how many of its lines began within a protected block, if the first did
         self.anchors = self.holds_object = False
         self.drop_cap: DropCap | None = None
         self._run: Text | None = None
@@ -112,6 +113,10 @@ class Draft:
         if context.is_formatted and not self.holds_object and ruler.may_wrap(mark.size or 0):
             fit_lines(self.content, ruler, context)
         shape = ruler.shape()
+        if ruler.lines > 1 and (cuts := [it.line for it in self.content if type(it) is PageEnd and it.line]):
+            self.keep_together = False  # whatever the codes say, WordPerfect did end a page here
+            if cuts[0] < 2 or ruler.lines - cuts[-1] < 2:
+                shape = shape._replace(has_lone_line=True)
         kept = self.keep_together or self.keep_with_next
         if self.space_before or kept or self.draws_lines or self.drop_cap or self.holds_object:
             shape = shape._replace(

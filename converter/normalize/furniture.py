@@ -6,10 +6,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
-from converter.document.content import Block, Field
+from converter.document.cascade import overlay
+from converter.document.content import Block, Field, Paragraph
 from converter.document.findings.layout import FURNITURE_UNUSED
-from converter.document.formats import Alignment
+from converter.document.formats import Alignment, LineSpacing
 from converter.document.sections import Furniture
+from converter.document.units import POINT, Length
 from converter.normalize.overlay import overlay_stories
 from converter.normalize.pages import NumberPosition, PageSetup, RunningText, Slot
 from converter.normalize.ruler import TextArea
@@ -102,7 +104,26 @@ class FurnitureMaker:
         self._printed.add(text)
         story = self._story(style, area, setup)
         text.write(story)
-        return story.finish_story()
+        blocks = story.finish_story()
+        if text.height:
+            self._fit_blank_lines(blocks, text.height)
+        return blocks
+
+    def _fit_blank_lines(self, blocks: list[Block], height: Length) -> None:
+        """The room that it takes decides how many lines each page holds, and only its total is stored."""
+        book, blank = self._body.context.styles, list[tuple[Paragraph, Length]]()
+        for block in blocks:
+            if not isinstance(block, Paragraph):
+                return
+            look = overlay(book.inherited_paragraph(block.style), block.format)
+            if look.line_spacing is None or look.line_spacing.rule != "exact":
+                return
+            height -= look.line_spacing.value * block.lines + (look.space_before or 0) + (look.space_after or 0)
+            if not block.content:
+                blank.append((block, look.line_spacing.value))
+        for paragraph, own in blank if abs(height) > POINT else ():
+            fitted = LineSpacing(rule="exact", value=max(own + height // len(blank), POINT))
+            paragraph.format = replace(paragraph.format, line_spacing=fitted)
 
     def _write_number(self, number: _Number, style: str, area: TextArea, setup: PageSetup) -> list[Block]:
         story = self._story(style, area, setup)

@@ -27,9 +27,8 @@ def fit_lines(content: list[Inline], ruler: Ruler, context: "Context") -> None:
     parts: list[tuple[int, int, list[Text]]] = []  # one for each page: where it ends, by character and by line
     texts: list[Text] = []
     length = 0
-    for inline in content:
+    for inline, text in _wrapping_text(content, ruler.ends_flush_right):
         if isinstance(inline, Text | Field | Note):
-            text = inline.label if isinstance(inline, Note) else inline.text
             if "\t" in text:  # what stands before the last tab does not wrap
                 runs, texts, length, text = [], [], 0, text.rpartition("\t")[2]
             runs.append((text, inline.format))
@@ -54,6 +53,17 @@ def fit_lines(content: list[Inline], ruler: Ruler, context: "Context") -> None:
                     wanted = (run.format.letter_spacing or 0) + spacing
                     run.format = context.with_letter_spacing(run.format, wanted)
         start, done = end, lines
+
+
+def _wrapping_text(content: list[Inline], ends_flush_right: bool) -> list[tuple[Inline, str]]:
+    shown = [
+        (it, it.label if isinstance(it, Note) else it.text if isinstance(it, Text | Field) else "") for it in content
+    ]
+    while ends_flush_right and shown:
+        inline, text = shown.pop()
+        if "\t" in text:
+            return [*shown, (inline, text.rpartition("\t")[0])]
+    return shown
 
 
 def _least_spacing(

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Literal, TypeAlias, get_args
 
-from converter.document.content import Inline, PageEnd
+from converter.document.content import Inline, PageEnd, Paragraph
 from converter.document.formats import Borders
 from converter.document.sections import Columns, LineNumbering, SectionStart
 from converter.document.units import INCH, Color, Length
@@ -28,6 +28,7 @@ class RunningText:
     odd: bool = True
     even: bool = True
     offset: int | None = None
+    height: Length = 0  # as the formatter stored it, if it did
 
 
 @dataclass(frozen=True, slots=True)
@@ -173,11 +174,16 @@ class Pages:
             return
         if not hard:
             self._page.overhang = out.spacing_under_line()
+            last = out.blocks[-1] if out.blocks and out.draft.ruler is None else None
+            if isinstance(last, Paragraph) and last.format.keep_with_next:  # it was not, after all
+                last.format = replace(last.format, keep_with_next=None)
         self._store()
         line = 0 if out.draft.ruler is None else out.draft.ruler.lines - 1
         marker, in_table = PageEnd(hard=hard, line=line), out.tables.depth > 0
-        last = self.stored[-1]
-        self._page = StoredPage(self.setup, last.margins, last.number + 1, len(out.story) - in_table, marker, in_table)
+        ended = self.stored[-1]
+        self._page = StoredPage(
+            self.setup, ended.margins, ended.number + 1, len(out.story) - in_table, marker, in_table
+        )
         out.add(marker)
         self.place_deferred()
         self._play_delayed(len(self.stored))

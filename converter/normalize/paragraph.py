@@ -71,6 +71,7 @@ class Shape(NamedTuple):
     exact_height: bool = False
     drop_cap: DropCap | None = None
     holds_object: bool = False  # an exact line height would clip it
+    has_lone_line: bool = False  # at the foot or the head of a page
     font_height: Length = 0  # where the source states it for these very lines
 
 
@@ -104,7 +105,7 @@ def paragraph_format(state: ParagraphState, shape: Shape, font_height: Length) -
         tabs=shape.tabs,
         keep_together=shape.keep_together,
         keep_with_next=shape.keep_with_next,
-        widow_control=state.widow_control,
+        widow_control=state.widow_control and not shape.has_lone_line,
         hyphenate=state.hyphenate,
         right_to_left=state.right_to_left,
         drop_cap=shape.drop_cap,

@@ -44,7 +44,7 @@ def _without_defaults(stops: list[TabStop], indent: Length) -> tuple[TabStop, ..
 class Ruler:
     """Positions are from the text area's left edge."""
 
-    __slots__ = ("_alignment", "_area", "_guessed", "_insisted", "_state", "_tabbed_late", "_used", "_x", "characters",
+    __slots__ = ("_alignment", "_area", "_guessed", "_insisted", "_late_tabs", "_state", "_used", "_x", "characters",
                  "first_line", "left", "lines", "right", "started")  # fmt: skip
 
     def __init__(self, state: ParagraphState, area: TextArea) -> None:
@@ -57,7 +57,8 @@ class Ruler:
         self.lines = 1
         self._used: list[TabStop] = []
         self._alignment: Alignment | None = None
-        self._guessed = self._insisted = self._tabbed_late = False
+        self._guessed = self._insisted = False
+        self._late_tabs = 0  # on lines after the first
 
     @property
     def only_plain_tabs(self) -> bool:
@@ -154,16 +155,25 @@ class Ruler:
     def just_tabbed(self) -> bool:
         return bool(self._used) and not self.characters and self._x == self._used[-1].position
 
+    @property
+    def ends_flush_right(self) -> bool:
+        """Like an entry in a contents list: its last tab leads to a page number."""
+        return bool(self._used) and self._used[-1].alignment == "right" and not self.wants_alignment
+
     def room(self) -> tuple[Length, Length]:
-        """For text on the first line, after its last tab, and on the others."""
-        edge = self._area.width - self.right
-        start = self._used[-1].position if self._used and not self.wants_alignment else self.first_line
-        return edge - start, edge - self.left
+        """For the text that wraps: on the first line, after the tabs before it, and on the others."""
+        edge, before = self._area.width - self.right, self._used[: len(self._used) - self.ends_flush_right]
+        return edge - (
+            before[-1].position if before and not self.wants_alignment else self.first_line
+        ), edge - self.left
 
     def may_wrap(self, size: Length) -> bool:
         """Whether its text is plain enough for its line ends to be foreseen, and long enough to have any."""
-        plain = not self._tabbed_late and (self.wants_alignment or not self._used or self._used[-1].alignment == "left")
-        return plain and (self.lines > 1 or self.characters * size * 2 // 3 > self.room()[0])
+        if self.lines == 1 and (self.ends_flush_right or self.characters * size * 2 // 3 <= self.room()[0]):
+            return False
+        before = self._used[: len(self._used) - self.ends_flush_right]
+        is_plain = self.wants_alignment or not before or before[-1].alignment == "left"
+        return is_plain and self._late_tabs <= self.ends_flush_right
 
     def position(self, character_width: Length) -> Length:
         return self._x + self.characters * character_width
@@ -202,7 +212,7 @@ class Ruler:
 
     def _reach(self, stop: TabStop) -> None:
         self._used.append(stop)
-        self._tabbed_late = self.wrapped
+        self._late_tabs += self.lines > 1
         self._x, self.characters = stop.position, 0
 
     def _stored_stop(self, stored: Length | None) -> TabStop | None:

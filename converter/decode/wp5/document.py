@@ -1,5 +1,7 @@
 """A whole file: its header, what the prefix says of all of it, and its body."""
 
+import re
+
 from converter.decode.story import Source
 from converter.decode.wp5 import fonts, functions
 from converter.decode.wp5.functions.styles import named_styles
@@ -15,6 +17,7 @@ from converter.normalize.metadata import metadata_from
 from converter.normalize.paragraph import ABSOLUTE_TABS
 
 _HEADER_SIZE = 16
+_WRAPPED_LINE = re.compile(rb"[a-z,.]{3}[\r\x0b][ -~\xd4]")
 _PADDING = b"\x1a\x00"  # DOS's end-of-file mark, and what transfer programs fill a last block with
 
 
@@ -33,6 +36,7 @@ def decode(data: bytes, report: Report) -> Document:
     out.context.document.source_format = "WordPerfect 5.0" if prefix.is_5_0 else "WordPerfect 5.1"
     out.context.document.metadata = metadata_from(summary_fields(prefix.data(SUMMARY)))
     out.context.document.records = records(data, prefix)
+    out.context.is_formatted = _WRAPPED_LINE.search(data, start, end) is not None
     out.pages.top_codes_wait = True
     out.paragraph.alignment = "justify"
     if prefix.is_5_0:

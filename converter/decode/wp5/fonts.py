@@ -130,7 +130,7 @@ def choose_font(story: Story) -> None:
     state.sized_by_printer = has_own or font.is_formatted
     if has_own:
         font = listed[number]
-    if font.typeface.font.fixed_pitch and font.size <= 12 * POINT:  # a typewriter's six lines to the inch
+    if font.typeface.font.fixed_pitch and 9 * POINT < font.size <= 12 * POINT:  # a typewriter's six lines to the inch
         story.out.context.fonts.set_line_height(font.typeface.font.name, font.size, INCH // 6)
     state.set_typeface(font.typeface)
     state.size = font.size

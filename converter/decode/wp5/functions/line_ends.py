@@ -56,8 +56,12 @@ for _number, _end in _SOFT_ENDS.items():
 @handles(0xD401, "Beginning of Line Information")
 def line_information(code: Code, story: Story) -> None:
     """The formatter notes a line's height where it is not simply that of the font."""
+    out = story.out
     if code.data.u8() == 0 and code.data.u8() >= 4:
-        story.out.draft.noted_heights.append(code.data.wpu() + code.data.wpu())
+        height, font, size = code.data.wpu() + code.data.wpu(), out.character.text_typeface.font, out.character.size
+        out.draft.noted_heights.append(height)
+        if size <= height <= size * 4 // 3:  # the best word on a font that the file does not list
+            out.context.fonts.set_line_height(font.name, size, height)
 
 
 @handles(0x0A, "Hard Return")

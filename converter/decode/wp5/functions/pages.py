@@ -39,7 +39,11 @@ def suppress(code: Code, story: Story) -> None:
 
 @handles(0xD008, "Page Number Position")
 def page_number_position(code: Code, story: Story) -> None:
-    story.out.pages.setup.number_position = NUMBER_POSITIONS.get(code.data.skip(3).u8())
+    out = story.out
+    out.pages.setup.number_position = NUMBER_POSITIONS.get(code.data.skip(3).u8())
+    font, height = out.character.text_typeface.font, code.data.wpu()
+    if out.character.size <= height < 2 * out.character.size:  # a file with no font list has no other word on it
+        out.context.fonts.set_line_height(font.name, out.character.size, height)
 
 
 @handles(0xD00B, "Form", "A sheet of labels becomes pages of the sheet's size")
@@ -110,7 +114,8 @@ def running_text(code: Code, story: Story) -> None:
     if not pages or code.data.remaining <= 10:
         out.pages.set_running(slot, None)
         return
-    code.data.skip(10)
+    height = code.data.wpu()
+    code.data.skip(8)
     (start, end), font = code.rest(), story.state(fonts.CurrentFont).base
     layout = out.paragraph.left_margin, out.paragraph.right_margin, out.paragraph.tabs
 
@@ -125,7 +130,7 @@ def running_text(code: Code, story: Story) -> None:
     odd, even = bool(pages & (_EVERY_PAGE | _ODD_PAGES)), bool(pages & (_EVERY_PAGE | _EVEN_PAGES))
     key = story.source.data[start:end], pages, font, layout
     known = story.source.state(_Writers).running
-    out.pages.set_running(slot, known.setdefault(key, RunningText(write, odd, even, out.context.offset)))
+    out.pages.set_running(slot, known.setdefault(key, RunningText(write, odd, even, out.context.offset, height)))
 
 
 for _number, _slot in enumerate(SLOTS[:4], start=0xD500):
