@@ -1,0 +1,1 @@
+"""Migrate a folder of documents: plan the work, run it, and keep its records."""
