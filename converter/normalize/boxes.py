@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 Writer = Callable[["Builder"], None]
 
 _SMALLEST = 2 * POINT
+_NARROWEST_TEXT = INCH * 3 // 4  # beside a box; Word would put single words there
 _FOOTER_ROOM = INCH // 2
 _USUAL_WIDTH = INCH * 13 // 4
 
@@ -124,7 +125,9 @@ def _add(out: Builder, spec: BoxSpec, content: list[Block], caption: list[Block]
         spec = replace(spec, borders=NO_BORDERS, fill=None, content_down="top")
     height = spec.height + _caption_height(out, spec, caption)
     spec = _kept_above_the_margin(out, spec, height)
-    on_page = spec.anchor == "page"
+    on_page, (left, right) = spec.anchor == "page", _margins(out)
+    if out.is_body and not out.tables.depth and spec.wrap != "through" and right - left - spec.width < _NARROWEST_TEXT:
+        spec = replace(spec, wrap="none")
     box = Box(
         anchor=spec.anchor,
         width=max(spec.width, _SMALLEST),
@@ -160,6 +163,8 @@ def add_text_box(out: Builder, spec: BoxSpec, write: Writer | None, write_captio
     sideways = spec.text_rotation in (90, 270)
     room = spec.height - frame.top - frame.bottom if sideways else spec.width - frame.left - frame.right
     content = _story(out, "Box Text", room, write) if write else []
+    if sideways or not any(paragraph.content for paragraph in paragraphs(content)):
+        spec.grows = spec.grows and not spec.height  # in Word, a box that can grow also shrinks to its text
     spec.height = spec.height or frame.top + frame.bottom + out.line_height()
     _add(out, spec, content, _caption(out, spec, write_caption))
 

@@ -227,6 +227,20 @@
             <text>Downward</text>
           </paragraph>
         </box>
+        <box anchor="page" width="7200" height="3600" text-rotation="180" style="Text Box">
+          <horizontal area="page" offset="48960"/>
+          <vertical area="page" offset="57600"/>
+          <borders>
+            <left width="96"/>
+            <right width="96"/>
+            <top width="96"/>
+            <bottom width="96"/>
+            <padding left="720" right="720" top="720" bottom="720"/>
+          </borders>
+          <paragraph style="Box Text">
+            <text>Over</text>
+          </paragraph>
+        </box>
       </paragraph>
     </section>
   </sections>

@@ -160,6 +160,7 @@
             <line-spacing rule="at-least" value="1379"/>
           </paragraph>
         </box>
+        <text>Shapes are drawn at the right.</text>
       </paragraph>
     </section>
   </sections>

@@ -22,6 +22,13 @@ MINIMUM_SCORES = {
     "comments": 0.98,
     "bookmarks": 0.98,
     "numbered paragraphs": 0.98,
+    "hyperlinks": 0.98,
+    "contents marks": 0.98,
+    "index marks": 0.98,
+    "comment text": 0.98,
+    "pictures": 0.98,
+    "equations": 0.98,
+    "box text": 0.98,
 }
 
 

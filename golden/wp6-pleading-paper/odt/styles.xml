@@ -26,7 +26,7 @@
 <style:style style:name="MP2" style:family="paragraph"><style:paragraph-properties fo:line-height="3pt" fo:margin-top="0pt" fo:margin-bottom="0pt"/><style:text-properties fo:font-size="2pt"/></style:style>
 </office:automatic-styles>
 <office:master-styles>
-<style:master-page style:name="Standard" style:page-layout-name="ML1"><style:header><text:p text:style-name="MP2"><draw:frame draw:style-name="MG1" draw:name="Box1" text:anchor-type="char" svg:x="43.2pt" svg:y="72pt" draw:z-index="0" svg:width="43.2pt" svg:height="648pt"><draw:text-box><text:p text:style-name="MP1">1</text:p>
+<style:master-page style:name="Standard" style:page-layout-name="ML1"><style:header><text:p text:style-name="MP2"><draw:frame draw:style-name="MG1" draw:name="Box1" text:anchor-type="char" svg:x="43.2pt" svg:y="72pt" draw:z-index="1" svg:width="43.2pt" svg:height="648pt"><draw:text-box><text:p text:style-name="MP1">1</text:p>
 <text:p text:style-name="MP1">2</text:p>
 <text:p text:style-name="MP1">3</text:p>
 <text:p text:style-name="MP1">4</text:p>
@@ -49,7 +49,7 @@
 <text:p text:style-name="MP1">21</text:p>
 <text:p text:style-name="MP1">22</text:p>
 <text:p text:style-name="MP1">23</text:p>
-</draw:text-box></draw:frame><draw:frame draw:style-name="MG2" draw:name="Box2" text:anchor-type="char" svg:x="97.2pt" svg:y="72pt" draw:z-index="0" svg:width="2.88pt" svg:height="648pt"><draw:text-box><text:p text:style-name="Standard"/>
-</draw:text-box></draw:frame><draw:rect draw:style-name="MG3" text:anchor-type="char" svg:x="549pt" svg:y="72pt" draw:z-index="0" svg:width="0.96pt" svg:height="648pt"/><draw:frame draw:style-name="MG4" draw:name="Picture1" text:anchor-type="char" svg:x="162pt" svg:y="252pt" draw:z-index="0" svg:width="288pt" svg:height="288pt"><draw:image xlink:href="Pictures/image1.svg" xlink:type="simple" xlink:show="embed" xlink:actuate="onLoad" draw:mime-type="image/svg+xml"/></draw:frame></text:p></style:header></style:master-page>
+</draw:text-box></draw:frame><draw:frame draw:style-name="MG2" draw:name="Box2" text:anchor-type="char" svg:x="97.2pt" svg:y="72pt" draw:z-index="2" svg:width="2.88pt" svg:height="648pt"><draw:text-box><text:p text:style-name="Standard"/>
+</draw:text-box></draw:frame><draw:rect draw:style-name="MG3" text:anchor-type="char" svg:x="549pt" svg:y="72pt" draw:z-index="3" svg:width="0.96pt" svg:height="648pt"/><draw:frame draw:style-name="MG4" draw:name="Picture1" text:anchor-type="char" svg:x="162pt" svg:y="252pt" draw:z-index="4" svg:width="288pt" svg:height="288pt"><draw:image xlink:href="Pictures/image1.svg" xlink:type="simple" xlink:show="embed" xlink:actuate="onLoad" draw:mime-type="image/svg+xml"/></draw:frame></text:p></style:header></style:master-page>
 </office:master-styles>
 </office:document-styles>

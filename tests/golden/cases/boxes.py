@@ -44,7 +44,7 @@ PROSE = "The survey follows the old boundary from the mill to the ford, and ever
 
 
 # The peer runs the text of boxes into the body.
-@case(unknown_to_peer=["Areas", "Lot", "Acres", "North", "12", "In front", "Behind", "Upward", "Downward"])
+@case(unknown_to_peer=["Areas", "Lot", "Acres", "North", "12", "In front", "Behind", "Upward", "Downward", "Over"])
 def wp6_boxes():
     lots = table([column(1.2), column(0.8)], row(cell("Lot"), cell("Acres")), row(cell("North"), cell("12")))
     return document(
@@ -60,6 +60,7 @@ def wp6_boxes():
             border(border_style(top=THICK_LINE, bottom=THICK_LINE, padding=0.05)), anchor="page"),
         box(TEXT_BOX, place(across=5, down=8, width=0.6, height=1.5), text("Upward", rotation=90), anchor="page"),
         box(TEXT_BOX, place(across=6, down=8, width=0.6, height=1.5), text("Downward", rotation=270), anchor="page"),
+        box(TEXT_BOX, place(across=6.8, down=8, width=1, height=0.5), text("Over", rotation=180), anchor="page"),
     )  # fmt: skip
 
 
@@ -79,7 +80,8 @@ def wp6_pictures():
         shown("Too large", picture(TOO_LARGE, "HUGE.WPG")),
         box(USER_BOX, place(across=5, down=1, width=1, height=2), picture(FLAG, rotation=90), anchor="page"),
         [
-            box(USER_BOX, place(across=5, down=3.5 + index, width=1.5, height=0.75), drawn, wrap("through"), anchor="page")
+            box(USER_BOX, place(across=5, down=3.5 + index, width=1.5, height=0.75), drawn, wrap("through"),
+                anchor="page")
             for index, drawn in enumerate((
                 shape("ellipse", color="9DC3E6"),
                 shape("rounded", pen=("C00000", 0.04)),
@@ -87,6 +89,7 @@ def wp6_pictures():
                 shape("line", (0, 0), (1.5, 0.75), size=(1.5, 0.75), caps=(0, 11)),
             ))
         ],
+        "Shapes are drawn at the right.\n",
     )  # fmt: skip
 
 

@@ -74,11 +74,15 @@ USER_BOX = box_style(-3, centred=True)
 WATERMARK = box_style(-6, across="full", centred=True)
 
 
-def box(style, *overrides, anchor="paragraph"):
+def box(style, *overrides, anchor="paragraph", formatted=None):
+    """`formatted` is the place and size at which WordPerfect last laid it out."""
+    noted = b"\x45\2" + words(*map(wpu, formatted)) + bytes(16) if formatted else b""
     ordered = sorted(overrides, key=lambda each: -each.bit)
     data = words(sum(1 << each.bit for each in ordered)) + b"".join(each.data for each in ordered)
     packets = [style, *(named for each in ordered for named in each.packets)]
-    return function(0xDF00 + _ANCHORS.index(anchor), bytes(14) + _sized(_sized(data) + words(0)), packets=packets)
+    return function(
+        0xDF00 + _ANCHORS.index(anchor), bytes(14) + _sized(_sized(data) + words(0)), packets=packets, deletable=noted
+    )
 
 
 def place(*, across=None, down=None, width=None, height=None, order=None, behind=False):

@@ -912,6 +912,64 @@
           </mc:Choice>
         </mc:AlternateContent>
       </w:r>
+      <w:r>
+        <mc:AlternateContent>
+          <mc:Choice Requires="wps">
+            <w:drawing>
+              <wp:anchor distL="0" distR="0" distT="0" distB="0" simplePos="0" relativeHeight="1045" behindDoc="0" locked="0" layoutInCell="0" allowOverlap="1">
+                <wp:simplePos x="0" y="0"/>
+                <wp:positionH relativeFrom="page">
+                  <wp:posOffset>6217920</wp:posOffset>
+                </wp:positionH>
+                <wp:positionV relativeFrom="page">
+                  <wp:posOffset>7315200</wp:posOffset>
+                </wp:positionV>
+                <wp:extent cx="914400" cy="457200"/>
+                <wp:wrapSquare wrapText="largest"/>
+                <wp:docPr id="20" name="Box 20"/>
+                <a:graphic>
+                  <a:graphicData uri="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
+                    <wps:wsp>
+                      <wps:cNvSpPr txBox="1"/>
+                      <wps:spPr>
+                        <a:xfrm>
+                          <a:off x="0" y="0"/>
+                          <a:ext cx="914400" cy="457200"/>
+                        </a:xfrm>
+                        <a:prstGeom prst="rect">
+                          <a:avLst/>
+                        </a:prstGeom>
+                        <a:noFill/>
+                        <a:ln w="12192" cmpd="sng">
+                          <a:solidFill>
+                            <a:srgbClr val="000000"/>
+                          </a:solidFill>
+                          <a:prstDash val="solid"/>
+                        </a:ln>
+                      </wps:spPr>
+                      <wps:txbx>
+                        <w:txbxContent>
+                          <w:p>
+                            <w:pPr>
+                              <w:pStyle w:val="BoxText"/>
+                            </w:pPr>
+                            <w:r>
+                              <w:t xml:space="preserve">Over</w:t>
+                            </w:r>
+                          </w:p>
+                        </w:txbxContent>
+                      </wps:txbx>
+                      <wps:bodyPr wrap="square" lIns="91440" rIns="91440" tIns="91440" bIns="91440" anchor="t">
+                        <a:noAutofit/>
+                      </wps:bodyPr>
+                    </wps:wsp>
+                  </a:graphicData>
+                </a:graphic>
+              </wp:anchor>
+            </w:drawing>
+          </mc:Choice>
+        </mc:AlternateContent>
+      </w:r>
     </w:p>
     <w:sectPr>
       <w:endnotePr>

@@ -665,6 +665,9 @@
           </wp:anchor>
         </w:drawing>
       </w:r>
+      <w:r>
+        <w:t xml:space="preserve">Shapes are drawn at the right.</w:t>
+      </w:r>
     </w:p>
     <w:sectPr>
       <w:endnotePr>
