@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
+from converter.document.content import Table
 from converter.document.formats import Alignment, Borders, Line, VerticalAlignment
 from converter.document.units import INCH, Color, Length
 
@@ -50,7 +51,7 @@ class CellSpec:
     locked: bool = False
     value: float | None = None
     number_picture: str | None = None
-    formula: str = ""
+    formula: Callable[[int, int], str] | None = None  # given the row and column that the cell lands in
 
 
 @dataclass(slots=True, kw_only=True)
@@ -63,3 +64,5 @@ class TableSpec:
     right_to_left: bool = False
     name: str = ""
     style: str = ""
+    dress: Callable[[CellSpec, int, int], None] | None = None  # adds what the style gives a row and column
+    rearrange: Callable[[Table], None] | None = None  # has the last word on the finished table

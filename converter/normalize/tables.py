@@ -9,6 +9,7 @@ from converter.document.content import Block, Cell, Row, Table
 from converter.document.findings.layout import RAGGED_TABLE
 from converter.document.formats import Insets
 from converter.document.units import POINT, Length
+from converter.normalize.cell_numbers import settle_numbers
 from converter.normalize.ruler import TextArea
 from converter.normalize.state import Snapshot
 from converter.normalize.table_grid import Grid
@@ -112,6 +113,10 @@ class Tables:
             out.context.note(RAGGED_TABLE)
             self.next_row(current.row)
         span = current.grid.room(column, spec.column_span)
+        row = len(current.table.rows) - 1
+        if current.spec.dress is not None:
+            current.spec.dress(spec, row, column)
+        formula = spec.formula(row, column) if spec.formula else ""
         first, last = current.spec.columns[column], current.spec.columns[column + span - 1]
         padding = Insets(
             left=first.left_gutter,
@@ -127,8 +132,8 @@ class Tables:
             vertical_alignment=spec.vertical_alignment,
             locked=spec.locked,
             value=spec.value,
-            number_picture=picture if spec.value is not None or spec.formula else "",
-            formula=spec.formula,
+            number_picture=picture if spec.value is not None or formula else "",
+            formula=formula,
         )
         current.grid.place(cell, spec, column, padding)
         self._enter(current, cell, spec, column, padding)
@@ -150,8 +155,11 @@ class Tables:
         self._end_cell(current)
         self._end_row(current)
         current.grid.finish()
+        settle_numbers(current.table)
         self._open.pop()
         out.enter(current.outer_blocks, current.outer_area)
+        if current.spec.rearrange is not None:
+            current.spec.rearrange(current.table)
         out.character.cell_attributes = current.outer_attributes
         out.paragraph.revert(current.outer_paragraph, current.inner_paragraph)
         if current.spec.columns[0].alignment is not None:

@@ -1,5 +1,6 @@
 """Tables."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 from itertools import accumulate, pairwise
@@ -9,9 +10,10 @@ from converter.document.content import Cell, Paragraph, Row, Table, Text
 from converter.document.findings import docx as findings
 from converter.document.formats import NO_INSETS, Borders, Insets
 from converter.document.traverse import Slot
+from converter.write.arithmetic import translate_formula
 from converter.write.docx.borders import border_set, cell_margins
 from converter.write.docx.context import BARE, Story, Surround
-from converter.write.docx.formulas import formula_instruction
+from converter.write.docx.formulas import formula_instruction, quoted_formula_start
 from converter.write.docx.instructions import field_end, field_start
 from converter.write.docx.paragraphs import COLUMN_BREAK, spacer
 from converter.write.docx.schema import Properties, element
@@ -20,6 +22,7 @@ from converter.write.markup import escape
 
 _MOST_COLUMNS = 63
 _PADDING_SAMPLE = 200  # cells whose commonest padding becomes the table's
+_WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,8}")
 _PAGE_BREAK = Surround(page_break=True)
 
 
@@ -136,6 +139,16 @@ class _TableWriter:
             surround = self._with_formula(cell, surround)
         return self._story.blocks(cell.content, surround)
 
+    def _computes_to(self, formula: str, text: str) -> bool:
+        """Whether the plain result is the text, from cells that every program reads alike."""
+        computed = translate_formula(formula, self._whole_number_at) if _WHOLE_NUMBER.fullmatch(text) else None
+        return computed is not None and computed.value == int(text)
+
+    def _whole_number_at(self, row: int, column: int) -> float | None:
+        slot = self._grid[row][column] if 0 <= row < len(self._grid) and column < len(self._widths) else None
+        text = traverse.plain_text(slot.cell.content) if slot and not slot.down and not slot.across else ""
+        return float(text) if _WHOLE_NUMBER.fullmatch(text) else None
+
     def _with_formula(self, cell: Cell, surround: Surround) -> Surround:
         """The cell's text becomes the field's result, unless updating it would destroy more than a number."""
         context = self._story.context
@@ -146,6 +159,11 @@ class _TableWriter:
                 isinstance(inline, Text) for inline in others
             ):
                 properties = context.formatting.run(first.format, first.style, style)
-                return surround._replace(opening=field_start(instruction, properties), closing=field_end(properties))
+                text = traverse.plain_text(cell.content)
+                if self._computes_to(cell.formula, text):
+                    opening = field_start(instruction, properties)
+                else:
+                    opening = quoted_formula_start(instruction, text, properties)
+                return surround._replace(opening=opening, closing=field_end(properties))
         context.report.add(findings.FORMULA_AS_TEXT, cell.formula)
         return surround

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from converter.document import traverse
 from converter.document.content import Cell
 from converter.document.findings import odt as findings
+from converter.write.arithmetic import translate_formula
 from converter.write.markup import escape
-from converter.write.odt.formulas import translate_formula
 from converter.write.odt.story import Story
 from converter.write.odt.values import ENGLISH_NUMBERS, attribute, boolean
 

@@ -1,9 +1,9 @@
-"""Newspaper and parallel columns, and math columns."""
+"""Newspaper and parallel columns."""
 
 from dataclasses import dataclass, replace
 
 from converter.decode.gates import code_size
-from converter.decode.wp42.codes import Code, handles, ignores
+from converter.decode.wp42.codes import Code, handles
 from converter.decode.wp42.grid import Grid
 from converter.decode.wp42.story import Story
 from converter.normalize.columns import layout_between
@@ -16,13 +16,6 @@ _PARALLEL = 0x80
 class _Defined:
     margins: tuple[tuple[int, int], ...] = ()
     parallel: bool = False
-
-
-ignores("Math columns are aligned text with their results in it; the operators do not print", {
-    0x85: "Start of Calculation", 0xA1: "Subtotal", 0xA2: "Subtotal Entry", 0xA3: "Total", 0xA4: "Total Entry",
-    0xA5: "Grand Total", 0xA6: "Calculation Column", 0xA7: "Math On", 0xA8: "Math Off", 0xB1: "Negate",
-    0xD7: "Define Math Columns",
-})  # fmt: skip
 
 
 @handles(0xDD, "Define Columns (before 4.2)")

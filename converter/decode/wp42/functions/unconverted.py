@@ -4,13 +4,7 @@ from converter.decode.wp42.codes import FUNCTIONS, Code, handles
 from converter.decode.wp42.story import Story
 from converter.document.findings.codes import NOT_CONVERTED
 
-_MERGE_LETTERS = "CDEFGNOPQRSTUV"
-
 
 @handles(0xF5, "Picture", "It is left out")
 def left_out(code: Code, story: Story) -> None:
     story.out.context.note(NOT_CONVERTED, FUNCTIONS.rows[code.number].name)
-
-
-for _letter in _MERGE_LETTERS:
-    handles(ord(_letter) - ord("@"), f"Merge Code ^{_letter}", "It is left out")(left_out)

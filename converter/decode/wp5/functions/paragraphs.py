@@ -20,10 +20,6 @@ _SOFT, _ON_STOP, _LEADER, _ON_MARGINS = 0x02, 0x08, 0x10, 0x20
 ignores("Each program hyphenates by its own rules", {0xD003: "Hyphenation Zone"})
 ignores("Each program spaces justified lines by its own rules", {0xD30B: "Space Expansion"})
 ignores("The text of a line sits where today's programs put it", {0xD308: "Baseline Placement"})
-ignores("The results are stored as text, and the operators never printed", {
-    0xA1: "Do Subtotal", 0xA2: "Subtotal Entry", 0xA3: "Do Total", 0xA4: "Total Entry", 0xA5: "Do Grand Total",
-    0xA6: "Calculation Column", 0xA7: "Math On", 0xA8: "Math Off", 0xB1: "Math Negate", 0xD200: "Define Math Columns",
-})  # fmt: skip
 
 
 def _break_at_line_start(out: Builder) -> None:

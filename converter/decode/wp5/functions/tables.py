@@ -1,14 +1,18 @@
 """Tables: their definition, rows and cells."""
 
+import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from converter.decode.binary import WPU, Cursor
+from converter.decode.postfix import read_postfix
 from converter.decode.wp5 import fonts
 from converter.decode.wp5.codes import Code, handles
 from converter.decode.wp5.functions.line_ends import soft_page
 from converter.decode.wp5.functions.paragraphs import ALIGNMENTS
 from converter.decode.wp5.lines import LineStyles
 from converter.decode.wp5.story import Story
+from converter.document.findings.data import UNREADABLE_FORMULA
 from converter.document.formats import VerticalAlignment
 from converter.document.units import BLACK, WHITE, Color, Length
 from converter.normalize.colors import blend
@@ -19,6 +23,8 @@ _VERTICAL: tuple[VerticalAlignment, ...] = ("top", "bottom", "center", "top")
 _SIDE_SHIFTS: dict[Side, int] = {"top": 0, "left": 3, "bottom": 8, "right": 11}
 _SHADED, _REPEAT, _COVERED = 0x4000, 0x8000, 0x80
 _MOST_COLUMNS = 64
+_HAS_FORMULA, _FORMULA = 0x20, 1
+_CONSTANT = re.compile(r"-?[0-9.]*")
 
 
 @dataclass(slots=True)
@@ -84,6 +90,20 @@ def table_row(code: Code, story: Story) -> None:
         out.pages.end_page(hard=code.number == 0xDD03)
 
 
+def _formula(stored: bytes, story: Story) -> Callable[[int, int], str]:
+    """The specification does not say how its length is stored: in a word, in a byte, or not at all."""
+    starts = [size for size in (2, 1) if int.from_bytes(stored[:size], "little") == len(stored) - size]
+
+    def formula_at(row: int, column: int) -> str:
+        readings = (read_postfix(Cursor(stored, start), row, column) for start in (*starts, 0, 1, 2))
+        formula = next(filter(None, readings), "")
+        if not formula:
+            story.out.context.note(UNREADABLE_FORMULA)
+        return "" if _CONSTANT.fullmatch(formula) else formula
+
+    return formula_at
+
+
 @handles(0xDC00, "Table Cell")
 def table_cell(code: Code, story: Story) -> None:
     data, table = code.data, story.state(_Table)
@@ -98,6 +118,8 @@ def table_cell(code: Code, story: Story) -> None:
         vertical_alignment=_VERTICAL[flags >> 2 & 3],
         locked=bool(flags & 0x40),
     )
+    if flags & _HAS_FORMULA and data.remaining and data.u8() == _FORMULA:
+        cell.formula = _formula(data.take(data.remaining), story)
     if column < len(table.borders):
         styles, word = story.source.state(LineStyles), table.borders[column]
         cell.lines = {side: styles.line(word >> shift & 7) for side, shift in _SIDE_SHIFTS.items()}

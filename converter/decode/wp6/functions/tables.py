@@ -1,23 +1,30 @@
 """Tables: their definition, columns, rows and cells."""
 
+import math
+import struct
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from converter.decode.binary import Cursor
 from converter.decode.wp6.codes import Code, handles
+from converter.decode.wp6.formulas import Names, is_constant, number_type_picture, read_formula
 from converter.decode.wp6.functions import embedded as sub
 from converter.decode.wp6.functions.frames import fill_color
-from converter.decode.wp6.functions.paragraphs import ALIGNMENTS
 from converter.decode.wp6.packets import lines
+from converter.decode.wp6.packets.table_names import table_names
+from converter.decode.wp6.packets.table_styles import TableStyle, table_style
 from converter.decode.wp6.story import Story
+from converter.decode.wp6.styled_cells import CELL_ALIGNMENTS, StyledCells
+from converter.document.findings.data import UNREADABLE_FORMULA
 from converter.document.formats import VerticalAlignment
 from converter.document.units import Color
-from converter.normalize.table_specs import POSITIONS, CellAlignment, CellSpec, ColumnSpec, RowSpec, Side, TableSpec
+from converter.normalize.table_specs import POSITIONS, CellSpec, ColumnSpec, RowSpec, Side, TableSpec
 
-_CELL_ALIGNMENTS: dict[int, CellAlignment] = {**dict(enumerate(ALIGNMENTS)), 5: "decimal"}
 _VERTICAL: tuple[VerticalAlignment, ...] = ("top", "center", "bottom", "top")
 _SIDES: tuple[Side, ...] = ("top", "left", "bottom", "right")  # in the order of a cell's packets, then its fill
-_COVERED = 0x80
+_NONE_BITS: dict[Side, int] = {"left": 1, "right": 2, "top": 4, "bottom": 8}
+_NO_FILL, _COVERED = 0x10, 0x80
+_OWN_BORDER, _OWN_FILL, _OWN_SECOND_FILL, _OWN_LINE, _OWN_ALTERNATION = 1, 2, 4, 8, 16  # in place of the style's
 _ROWS, _COLUMNS = 1, 2
 
 
@@ -25,15 +32,14 @@ _ROWS, _COLUMNS = 1, 2
 class _Definition:
     pending: TableSpec | None = None  # its columns are still being read
     latest: TableSpec | None = None
+    names: Names = field(default_factory=dict)
 
 
 def _alternating(
-    story: Story, first: Color | None, second_pid: int, data: Cursor
+    first: Color | None, second: Color | None, direction: int, first_count: int, second_count: int
 ) -> Callable[[int, int], Color | None]:
-    direction, first_count, second_count = (data.u8(), data.u16(), data.u16()) if data.remaining >= 5 else (0, 0, 0)
     if not direction or not first_count + second_count:
         return lambda row, column: first
-    second = fill_color(lines.fill(story.prefix, second_pid), story)
 
     def fill_at(row: int, column: int) -> Color | None:
         in_second = [place % (first_count + second_count) >= first_count for place in (row, column)]
@@ -54,9 +60,31 @@ def table_definition(code: Code, story: Story) -> None:
     later = code.pids[5:]
     line_pids = (pid for pid in later if prefix.kind(pid) == lines.LINE_STYLE)
     border, fill = lines.overridden_frame(prefix, code.pid(1), code.pid(4), data.block(), line_pids)
+    second_fill = lines.fill(prefix, next((pid for pid in later if prefix.kind(pid) == lines.FILL_STYLE), 0))
+    alternation = (data.u8(), data.u16(), data.u16()) if data.remaining >= 5 else (0, 0, 0)
+    if style := table_style(prefix, later):
+        own = data.u8() if data.remaining else 0
+        border = border if own & _OWN_BORDER else style.border
+        fill = fill if own & _OWN_FILL else style.cells.fill
+        second_fill = second_fill if own & _OWN_SECOND_FILL else style.alternate.fill
+        alternation = alternation if own & _OWN_ALTERNATION else style.alternation
+        _follow_style(story, spec, style, keeps_line=bool(own & _OWN_LINE))
     spec.outline = border.borders()
-    second_fill = next((pid for pid in later if prefix.kind(pid) == lines.FILL_STYLE), 0)
-    spec.fill_at = _alternating(story, fill_color(fill, story), second_fill, data)
+    second = fill_color(second_fill, story) if alternation[0] else None
+    spec.fill_at = _alternating(fill_color(fill, story), second, *alternation)
+    names = table_names(prefix, code.pid(3))
+    spec.name, story.state(_Definition).names = names.table, names.addresses()
+    if names.parts:
+        story.out.context.document.records.append(names.record())
+
+
+def _follow_style(story: Story, spec: TableSpec, style: TableStyle, keeps_line: bool) -> None:
+    spec.style = style.name
+    if keeps_line:
+        style = replace(style, cells=replace(style.cells, lines={}))
+    else:
+        spec.line = style.line
+    spec.dress = StyledCells(story, style, spec.columns).dress
 
 
 @handles(0xD42C, "Table Column")
@@ -64,8 +92,9 @@ def table_column(code: Code, story: Story) -> None:
     data, spec = code.data.skip(1), story.state(_Definition).pending
     column = ColumnSpec(width=data.wpu(), left_gutter=data.wpu(), right_gutter=data.wpu(), attributes=data.u32())
     alignment, from_right = data.u8(), data.wpu()
-    column.alignment, column.decimal_digits = _CELL_ALIGNMENTS.get(alignment & 7, "left"), alignment >> 4
+    column.alignment, column.decimal_digits = CELL_ALIGNMENTS.get(alignment & 7, "left"), alignment >> 4
     column.decimal_position = from_right if alignment & 8 else None
+    column.number_picture = number_type_picture(data.u16()) if data.remaining >= 2 else ""
     if spec is not None:
         spec.columns.append(column)
 
@@ -84,7 +113,7 @@ def _cell(code: Code, story: Story, found: dict[int, Cursor]) -> CellSpec:
     if data := found.get(sub.CELL):
         flags, alignment, vertical, attributes = data.u8(), data.u8(), data.u8(), data.u32()
         cell.attributes = attributes if flags & 1 else None
-        cell.alignment = _CELL_ALIGNMENTS.get(alignment & 7) if flags & 2 else None
+        cell.alignment = CELL_ALIGNMENTS.get(alignment & 7) if flags & 2 else None
         cell.vertical_alignment, cell.locked = _VERTICAL[vertical & 3], bool(flags & 0x80)
     if data := found.get(sub.SPAN):
         cell.column_span, cell.row_span = data.take(2)
@@ -94,17 +123,36 @@ def _cell(code: Code, story: Story, found: dict[int, Cursor]) -> CellSpec:
     color = found[sub.LINE_COLOR].shaded_color() if sub.LINE_COLOR in found else None
     table = story.state(_Definition).latest
     for place, side in enumerate(_SIDES):
-        if code.pid(place) or none >> place & 1:
+        if code.pid(place) or none & _NONE_BITS[side]:
             cell.lines[side] = lines.recolored(lines.line(story.prefix, code.pid(place)), color)
         elif color is not None and table is not None and table.line is not None:
             cell.lines[side] = lines.recolored(table.line, color)
-    cell.default_fill = not none >> len(_SIDES) & 1
+    cell.default_fill = not none & _NO_FILL
     colors = found.get(sub.FILL_COLORS)
     if fill_pid := code.pid(len(_SIDES)):
         cell.fill = fill_color(lines.fill(story.prefix, fill_pid, colors), story)
     elif colors is not None and cell.default_fill:
         cell.fill = lines.mixed_fill(colors).color
+    _add_number(cell, story, found)
     return cell
+
+
+def _add_number(cell: CellSpec, story: Story, found: dict[int, Cursor]) -> None:
+    if data := found.get(sub.NUMBER_TYPE):
+        cell.number_picture = number_type_picture(data.u16())
+    if (data := found.get(sub.VALUE)) and math.isfinite(value := struct.unpack("<d", data.take(8))[0]):
+        cell.value = value
+    if (data := found.get(sub.FORMULA)) and data.remaining >= 4:
+        size, names = data.skip(2).u16(), story.state(_Definition).names
+        tokens = data.take(min(size, data.remaining))
+
+        def formula_at(row: int, column: int) -> str:
+            formula = read_formula(tokens, row, column, names)
+            if formula is None:
+                story.out.context.note(UNREADABLE_FORMULA)
+            return "" if formula is None or is_constant(formula) else formula
+
+        cell.formula = formula_at
 
 
 def next_cell(code: Code, story: Story) -> None:

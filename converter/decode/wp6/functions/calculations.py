@@ -1,0 +1,68 @@
+"""Calculations outside tables: floating cells and math columns."""
+
+from dataclasses import dataclass
+
+from converter.decode.postfix import math_formulas
+from converter.decode.wp6.codes import Code, handles, ignores
+from converter.decode.wp6.formulas import is_constant, number_type_picture, read_formula
+from converter.decode.wp6.packets import table_names
+from converter.decode.wp6.story import Story
+from converter.document.content import Field
+from converter.document.findings.data import UNREADABLE_FORMULA
+from converter.normalize.cell_numbers import GRAND_TOTAL, SUBTOTAL, TOTAL, shown_picture
+from converter.normalize.math_columns import CALCULATION, KEPT_IN_XML, MathColumns
+
+_MATH_FORMULAS = 0x63
+_OPERATORS = {0x91: SUBTOTAL, 0x93: TOTAL, 0x95: GRAND_TOTAL, 0x96: CALCULATION}
+_HAS_NUMBER, _HAS_FORMULA = 1, 2
+
+ignores("It steers the calculation, and never printed", {
+    0x92: "Subtotal Entry", 0x94: "Total Entry", 0x97: "Math Negate", 0xD311: "Math On/Off",
+})  # fmt: skip
+
+
+@dataclass(slots=True)
+class _FloatingCell:
+    formula: str = ""
+    picture: str = ""
+
+
+@handles(0xD444, "Floating Cell Begin")
+def floating_cell_on(code: Code, story: Story) -> None:
+    data, cell = code.data, story.state(_FloatingCell)
+    cell.formula, cell.picture = "", number_type_picture(data.u16())
+    holds = data.skip(3).u8()
+    if holds & _HAS_FORMULA:
+        formula = read_formula(data.skip(8 if holds & _HAS_NUMBER else 0).block().data)
+        if formula is None:
+            story.out.context.note(UNREADABLE_FORMULA)
+        elif not is_constant(formula):
+            cell.formula = formula
+            story.out.begin_capture()
+    if record := table_names.floating_cell_record(story.prefix, code.pid(1), cell.formula):
+        story.out.context.document.records.append(record)
+
+
+@handles(0xD445, "Floating Cell End")
+def floating_cell_off(code: Code, story: Story) -> None:
+    cell, out = story.state(_FloatingCell), story.out
+    if cell.formula and out.capturing:
+        text, look = out.end_capture()
+        picture = shown_picture(text, cell.picture)
+        out.add_visible(Field(kind="formula", name=cell.formula, text=text, picture=picture, format=look))
+    cell.formula = ""
+
+
+@handles(0xD310, "Define Math Columns")
+def define_math_columns(code: Code, story: Story) -> None:
+    is_stored = story.prefix.kind(code.pid()) == _MATH_FORMULAS
+    formulas = math_formulas(story.prefix.packets[code.pid()].cursor().data) if is_stored else []
+    story.state(MathColumns).define(code.data.skip(2).take(24), formulas)
+
+
+@handles(0x91, "Do Subtotal", KEPT_IN_XML)
+@handles(0x93, "Do Total", KEPT_IN_XML)
+@handles(0x95, "Do Grand Total", KEPT_IN_XML)
+@handles(0x96, "Calculation Column", KEPT_IN_XML)
+def math_operator(code: Code, story: Story) -> None:
+    story.state(MathColumns).operator(story.out, _OPERATORS[code.number])

@@ -1,0 +1,27 @@
+<office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0" xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:draw="urn:oasis:names:tc:opendocument:xmlns:drawing:1.0" xmlns:meta="urn:oasis:names:tc:opendocument:xmlns:meta:1.0" xmlns:number="urn:oasis:names:tc:opendocument:xmlns:datastyle:1.0" xmlns:config="urn:oasis:names:tc:opendocument:xmlns:config:1.0" xmlns:fo="urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0" xmlns:svg="urn:oasis:names:tc:opendocument:xmlns:svg-compatible:1.0" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:ooo="http://openoffice.org/2004/office" xmlns:ooow="http://openoffice.org/2004/writer" office:version="1.3">
+<office:font-face-decls>
+<style:font-face style:name="Courier New" svg:font-family="'Courier New'" style:font-family-generic="modern" style:font-pitch="fixed"/>
+</office:font-face-decls>
+<office:automatic-styles>
+<style:style style:name="B1" style:family="table" style:master-page-name="Standard"><style:table-properties style:width="124pt" table:align="left" table:border-model="collapsing" style:writing-mode="lr-tb" fo:margin-left="0pt" style:page-number="auto"/></style:style>
+<style:style style:name="C1" style:family="table-column"><style:table-column-properties style:column-width="80pt"/></style:style>
+<style:style style:name="C2" style:family="table-column"><style:table-column-properties style:column-width="44pt"/></style:style>
+<style:style style:name="R1" style:family="table-row"><style:table-row-properties fo:keep-together="always"/></style:style>
+<style:style style:name="E1" style:family="table-cell"><style:table-cell-properties style:vertical-align="top" fo:border-left="0.5pt solid #000000" fo:border-right="0.5pt solid #000000" fo:border-top="0.5pt solid #000000" fo:border-bottom="0.5pt solid #000000" fo:padding-left="3pt" fo:padding-right="3pt" fo:padding-top="1pt" fo:padding-bottom="1pt"/></style:style>
+<style:style style:name="T1" style:family="text"><style:text-properties fo:font-weight="bold" style:font-weight-asian="bold" style:font-weight-complex="bold"/></style:style>
+<style:style style:name="P1" style:family="paragraph" style:parent-style-name="Standard"><style:paragraph-properties fo:text-align="start"/></style:style>
+</office:automatic-styles>
+<office:body><office:text>
+<table:table table:name="Table1" table:style-name="B1"><table:table-column table:style-name="C1"/><table:table-column table:style-name="C2"/>
+<table:table-header-rows><table:table-row table:style-name="R1"><table:table-cell table:style-name="E1"><text:p text:style-name="Standard"><text:span text:style-name="T1">Name</text:span></text:p>
+</table:table-cell><table:table-cell table:style-name="E1"><text:p text:style-name="Standard"><text:span text:style-name="T1">Town</text:span></text:p>
+</table:table-cell></table:table-row>
+</table:table-header-rows><table:table-row table:style-name="R1"><table:table-cell table:style-name="E1"><text:p text:style-name="P1">Appellant</text:p>
+</table:table-cell><table:table-cell table:style-name="E1"><text:p text:style-name="P1">North</text:p>
+</table:table-cell></table:table-row>
+<table:table-row table:style-name="R1"><table:table-cell table:style-name="E1"><text:p text:style-name="P1">Respondent</text:p>
+</table:table-cell><table:table-cell table:style-name="E1"><text:p text:style-name="Standard"/>
+</table:table-cell></table:table-row>
+</table:table>
+</office:text></office:body>
+</office:document-content>

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<document xmlns="urn:wp2docx:document:1" source-format="WordPerfect 5.1">
+  <fonts>
+    <font name="Courier New" generic="modern" fixed-pitch="true" source-name="Courier 10cpi"/>
+  </fonts>
+  <styles>
+    <style name="Normal">
+      <character font="Courier New" size="1200" language="en-US"/>
+      <paragraph alignment="justify">
+        <line-spacing rule="exact" value="1200"/>
+      </paragraph>
+    </style>
+  </styles>
+  <sections>
+    <section>
+      <paragraph>
+        <field kind="date" picture="MMMM d, yyyy">«Date»</field>
+        <field kind="date" picture="MMMM d, yyyy">«Date»</field>
+      </paragraph>
+      <paragraph>
+        <text>Dear </text>
+        <field kind="merge" name="Name">«Name»</field>
+        <text>^C,</text>
+      </paragraph>
+      <paragraph>
+        <text>{IF NOT BLANK}Town~We shall meet in </text>
+        <field kind="merge" name="Field2">«Field2»</field>
+        <text>.{END IF}</text>
+      </paragraph>
+    </section>
+  </sections>
+</document>
