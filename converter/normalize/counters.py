@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 from converter.document.content import Field
 from converter.document.formats import CharacterFormat
@@ -57,15 +57,18 @@ def show(out: Builder, counter: Counter, level: int, stored_text: str, look: Cha
 
 
 def _field(counter: Counter, level: int, value: int, text: str, look: CharacterFormat) -> Field:
-    change = value - counter.shown.get(level, 0)
-    how: Literal["next", "same", "set"] = "next" if change == 1 else "same" if change == 0 and value else "set"
+    name, number_format = counter.level_name(level), counter.formats.get(level, "decimal")
+    shown = Field(kind="counter", text=text, name=name, number_format=number_format, format=look)
+    count_from(shown, counter.shown.get(level, 0), value)
     counter.shown[level] = value
-    return Field(
-        kind="counter",
-        text=text,
-        name=counter.level_name(level),
-        number_format=counter.formats.get(level, "decimal"),
-        step=how,
-        value=value if how == "set" else None,
-        format=look,
-    )
+    return shown
+
+
+def count_from(shown: Field, previous: int, value: int) -> None:
+    """Give the field the step that leads from its sequence's previous value to its own."""
+    shown.step = "next" if value == previous + 1 else "same" if value == previous and value else "set"
+    shown.value = value if shown.step == "set" else None
+
+
+def value_after(previous: int, shown: Field) -> int:
+    return (shown.value or 0) if shown.step == "set" else previous + (shown.step == "next")

@@ -23,12 +23,16 @@ def add_note(
     """`label` is the mark as the source shows it. Brackets around a number stay text, so that the number can count."""
     mark = label.strip(_BRACKETS) or label
     before, _, after = label.partition(mark) if mark else ("", "", "")
+    _prefer_numbers(out, kind, mark)
     automatic, mark = _count(out, kind, mark, likely_format)
     if not automatic:
         out.context.note(FIXED_NOTE_MARK)
     if before:
         out.text(before, look)
-    out.add_visible(Note(kind=kind, label=mark, automatic=automatic, format=look, content=content), len(mark))
+    note = Note(kind=kind, label=mark, automatic=automatic, format=look, content=content)
+    if automatic and not mark.isalnum():
+        out.context.references.symbol_notes.setdefault(kind, []).append(note)
+    out.add_visible(note, len(mark))
     if after:
         out.text(after, look)
 
@@ -50,8 +54,17 @@ def next_mark(out: Builder, kind: NoteKind) -> str:
     return numbering.format_number(out.context.note_counts.get(kind, settings.start - 1) + 1, settings.number_format)
 
 
+def _prefer_numbers(out: Builder, kind: NoteKind, mark: str) -> None:
+    """An opening note with an asterisk must not take the one sequence from the numbered notes that follow it."""
+    if mark.isalnum() and (starred := out.context.references.symbol_notes.pop(kind, None)):
+        for note in starred:
+            note.automatic = False
+            out.context.note(FIXED_NOTE_MARK)
+        del out.context.note_counts[kind]
+
+
 def _count(out: Builder, kind: NoteKind, mark: str, likely_format: str) -> tuple[bool, str]:
-    """Whether the document's one sequence for this kind of note arrives at this mark; and the mark, if it had none."""
+    """Whether this mark is a number of the document's sequence, which may restart; and the mark, if it had none."""
     context = out.context
     settings = context.document.footnotes if kind == "footnote" else context.document.endnotes
     previous = context.note_counts.get(kind)
@@ -65,6 +78,13 @@ def _count(out: Builder, kind: NoteKind, mark: str, likely_format: str) -> tuple
         value = 1
     expected = numbering.format_number(value, settings.number_format)
     if mark and mark != expected:
-        return False, mark
+        restart = numbering.parse_number(mark, settings.number_format)
+        if (
+            not restart
+            or settings.restart_each_page
+            or numbering.format_number(restart, settings.number_format) != mark
+        ):
+            return False, mark
+        value, expected = restart, mark
     context.note_counts[kind] = value
     return True, expected

@@ -22,6 +22,9 @@ from converter.document.formats import CharacterFormat
 from converter.document.references import FieldKind
 from converter.document.traverse import inlines, nested_stories, paragraphs, stories
 from converter.normalize.bookmarks import unique_name
+from converter.normalize.counters import count_from, value_after
+from converter.normalize.lists import read_number
+from mappings.numbering import format_number
 
 if TYPE_CHECKING:
     from converter.normalize.builder import Builder
@@ -29,6 +32,8 @@ if TYPE_CHECKING:
 
 Referent: TypeAlias = Literal["page", "paragraph", "footnote", "endnote", "counter"]
 
+_NOT_GENERATED = "?"
+_METHODS = ("upper-roman", "lower-roman", "upper-letter", "lower-letter")
 _FIELD_KINDS: dict[Referent, FieldKind] = {
     "page": "page-reference", "paragraph": "paragraph-reference", "footnote": "note-reference",
     "endnote": "note-reference", "counter": "text-reference",
@@ -51,6 +56,7 @@ class References:
     targets: dict[str, str] = field(default_factory=dict)  # the bookmark that stands for each
     authorities: list[IndexMark] = field(default_factory=list)
     generated_count: int = 0
+    symbol_notes: dict[str, list[Note]] = field(default_factory=dict)  # by kind, while no note has had a number
 
 
 def add_target(out: Builder, name: str) -> None:
@@ -62,15 +68,11 @@ def add_reference(
 ) -> None:
     """`text` is what the source shows; WordPerfect shows a question mark until it has generated."""
     if out.capturing:
-        out.text(text or "?", look)
+        out.text(text or _NOT_GENERATED, look)
         return
-    reference = Field(kind=_FIELD_KINDS[referent], text=text or "?", format=look)
+    reference = Field(kind=_FIELD_KINDS[referent], text=text or _NOT_GENERATED, format=look)
     out.context.references.pending.append(_Reference(reference, referent, target, counter, out.context.offset))
     out.add_visible(reference)
-
-
-# The latest thing of each sort. A counter is known by its name, and also by each text that it has shown.
-_Seen: TypeAlias = dict[tuple[str, ...], Inline | Paragraph]
 
 
 def resolve_references(context: Context) -> None:
@@ -81,15 +83,14 @@ def resolve_references(context: Context) -> None:
     wanted: dict[str, list[_Reference]] = {}
     for reference in state.pending:
         wanted.setdefault(state.targets.get(reference.target.casefold(), ""), []).append(reference)
-    found: dict[int, Inline | Paragraph] = {}
-    seen: _Seen = {}
+    search = _Search(wanted)
     for section in context.document.sections:
-        _search(section.content, wanted, seen, found)
+        search.story(section.content)
     enclosed: dict[int, str] = {}
     dead: set[int] = set()
     for bookmark, references in wanted.items():
         for reference in references:
-            thing = found.get(id(reference.field)) or seen.get(("shown", reference.counter, reference.field.text))
+            thing = search.found.get(id(reference.field))
             if bookmark and reference.referent == "page":
                 reference.field.name = bookmark
             elif bookmark and thing is not None:
@@ -101,44 +102,86 @@ def resolve_references(context: Context) -> None:
                 context.report.add(DEAD_REFERENCE, reference.target, reference.offset)
     for story in list(stories(context.document)):
         for paragraph in paragraphs(story):
-            paragraph.content = _rewritten(paragraph.content, enclosed, dead)
+            paragraph.content = _rewritten(paragraph.content, enclosed, dead, search.added)
             if name := enclosed.pop(id(paragraph), None):
                 paragraph.content[:0] = [BookmarkStart(name=name), BookmarkEnd(name=name)]
 
 
 def _file_short_forms(marks: list[IndexMark]) -> None:
-    sections = {mark.short_form.casefold(): mark.collection for mark in reversed(marks) if mark.text}
+    """WordPerfect matches short forms whatever their case; Word does not."""
+    full_forms = {mark.short_form.casefold(): mark for mark in reversed(marks) if mark.text}
     for mark in marks:
-        if not mark.text:
-            mark.collection = sections.get(mark.short_form.casefold(), mark.collection)
+        if not mark.text and (full := full_forms.get(mark.short_form.casefold())):
+            mark.short_form, mark.collection = full.short_form, full.collection
 
 
-def _search(
-    blocks: list[Block], wanted: dict[str, list[_Reference]], seen: _Seen, found: dict[int, Inline | Paragraph]
-) -> None:
-    for paragraph in paragraphs(blocks):
-        if paragraph.list_item is not None and any(character.isalnum() for character in paragraph.list_item.label):
-            seen["paragraph",] = paragraph
-        for inline in inlines(paragraph):
-            if isinstance(inline, Note):
-                seen[inline.kind,] = inline
-            elif isinstance(inline, Field) and inline.kind == "counter" and inline.text:
-                seen["shown", inline.name, inline.text] = inline
-            elif isinstance(inline, BookmarkStart):
-                for reference in wanted.get(inline.name, ()):
-                    is_counter = reference.referent == "counter"
-                    key = ("shown", reference.counter, reference.field.text) if is_counter else (reference.referent,)
-                    if key in seen:
-                        found[id(reference.field)] = seen[key]
-            for story in nested_stories(inline):
-                _search(story, wanted, seen, found)
+class _Search:
+    """Goes through the text in order, and at each target finds what the references to it mean."""
+
+    def __init__(self, wanted: dict[str, list[_Reference]]) -> None:
+        self._wanted = wanted
+        self.found: dict[int, Inline | Paragraph] = {}  # by the identity of a reference's field
+        self.added: dict[int, list[Inline]] = {}  # hidden numbers, by the identity of the target that they precede
+        self._latest: dict[str, Inline | Paragraph] = {}  # by referent
+        self._shown: dict[str, Field] = {}  # by counter
+        self._values: dict[str, int] = {}  # by counter, as its own fields count
+        self._hidden_values: dict[str, int] = {}  # where a hidden number has come since the last of those
+
+    def story(self, blocks: list[Block]) -> None:
+        for paragraph in paragraphs(blocks):
+            if paragraph.list_item is not None and any(map(str.isalnum, paragraph.list_item.label)):
+                self._latest["paragraph"] = paragraph
+            for inline in inlines(paragraph):
+                if isinstance(inline, Note):
+                    self._latest[inline.kind] = inline
+                elif isinstance(inline, Field) and inline.kind == "counter":
+                    self._count(inline)
+                elif isinstance(inline, BookmarkStart):
+                    for reference in self._wanted.get(inline.name, ()):
+                        is_counter = reference.referent == "counter"
+                        thing = self._number(reference, inline) if is_counter else self._latest.get(reference.referent)
+                        if thing is not None:
+                            self.found[id(reference.field)] = thing
+                for story in nested_stories(inline):
+                    self.story(story)
+
+    def _count(self, number: Field) -> None:
+        value = self._values[number.name] = value_after(self._values.get(number.name, 0), number)
+        if number.name in self._hidden_values:
+            count_from(number, self._hidden_values.pop(number.name), value)
+        if number.text:
+            self._shown[number.name] = number
+
+    def _number(self, reference: _Reference, target: BookmarkStart) -> Field | None:
+        """The field that shows the counter's value here. Where the text shows none, a hidden one is added."""
+        name, text = reference.counter, reference.field.text
+        levels = (shown for key, shown in self._shown.items() if name in (key, key.rstrip("0123456789").rstrip()))
+        if shown := next((shown for shown in levels if text in (shown.text, _NOT_GENERATED)), None):
+            return shown
+        previous = self._hidden_values.get(name, self._values.get(name, 0))
+        # "I" and "C" may be letters or Roman numerals; the value that the counter has reached tells which.
+        likely = next(
+            (method for method in _METHODS if previous and format_number(previous, method) == text), "decimal"
+        )
+        if (number := read_number(text, 0, likely)) is None:
+            return None
+        look = replace(reference.field.format, hidden=True)
+        hidden = Field(kind="counter", text=text, name=name, number_format=number.number_format, format=look)
+        count_from(hidden, previous, number.value)
+        self._shown[name], self._hidden_values[name] = hidden, number.value
+        self.added.setdefault(id(target), []).append(hidden)
+        return hidden
 
 
-def _rewritten(content: list[Inline], enclosed: dict[int, str], dead: set[int]) -> list[Inline]:
+def _rewritten(
+    content: list[Inline], enclosed: dict[int, str], dead: set[int], added: dict[int, list[Inline]]
+) -> list[Inline]:
     result: list[Inline] = []
     for inline in content:
+        if id(inline) in added:
+            result += _rewritten(added[id(inline)], enclosed, dead, {})
         if isinstance(inline, Hyperlink):
-            inline = replace(inline, content=_rewritten(inline.content, enclosed, dead))
+            inline.content = _rewritten(inline.content, enclosed, dead, added)
         if isinstance(inline, Field) and id(inline) in dead:
             result.append(Text(inline.text, inline.format, inline.style))
         elif name := enclosed.get(id(inline)):

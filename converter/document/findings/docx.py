@@ -58,3 +58,21 @@ BINDING_SIDE = Finding(
     "approximated",
     "The side margins differ, so the binding offset stays on the left of even pages.",
 )
+FIXED_NOTE_NUMBER = Finding(
+    "docx-fixed-note-number",
+    "approximated",
+    "Word restarts note numbers only at a new section; one that restarts elsewhere is kept as a fixed mark.",
+)
+PAGE_NUMBER_STYLE = Finding(
+    "docx-generated-page-numbers",
+    "approximated",
+    "When Word rebuilds a table or index, its page numbers will be set out in another way.",
+)
+UNDERLINED_SPACES = Finding(
+    "docx-underlined-spaces", "approximated", "Word leaves spaces out only of a single underline; here it runs on."
+)
+LIST_BESIDE_CONTENTS = Finding(
+    "docx-list-beside-contents",
+    "info",
+    "Word rebuilds each list from its own marks; LibreOffice mixes the marks of all lists and the contents.",
+)

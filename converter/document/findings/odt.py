@@ -38,3 +38,19 @@ UNTRACKED_PARAGRAPH_END = Finding(
 CAPTIONS_NOT_GATHERED = Finding(
     "odt-captions-not-gathered", "approximated", "When it is updated, a list will gather its marks but not captions"
 )
+FIXED_NOTE_NUMBER = Finding(
+    "odt-fixed-note-number",
+    "approximated",
+    "ODT restarts note numbers only at top-level headings, so a note keeps its number as a fixed mark",
+)
+TEXT_DIRECTION = Finding(
+    "odt-text-direction", "approximated", "ODT cannot mark part of a paragraph as right to left, so its letters decide"
+)
+AUTHORITIES_AS_LIST = Finding(
+    "odt-authorities-as-list",
+    "approximated",
+    "ODT has no table of authorities; when it is updated, this one will list each citation in the order of the text",
+)
+CHANGE_IN_COMMENT = Finding(
+    "odt-change-in-comment", "approximated", "A tracked change in a comment is shown underlined or struck out"
+)

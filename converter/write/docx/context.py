@@ -19,6 +19,7 @@ from converter.document.sections import LineNumbering
 from converter.document.units import Length
 from converter.write.docx.formatting import Formatting
 from converter.write.docx.names import WordNames
+from converter.write.docx.note_restarts import NoteRestarts
 from converter.write.docx.numbering import Numbering
 from converter.write.docx.package import Package, Part
 from converter.write.docx.schema import root
@@ -90,6 +91,7 @@ class Context:
         self.formatting = Formatting(self.styles, report)
         self.numbering = Numbering(document.lists)
         self.references = References(document)
+        self.note_restarts = NoteRestarts(document)
         self.numbers_lines = any(section.page.line_numbering for section in document.sections)
         self.identifiers = count(1)  # of bookmarks, tracked changes and drawings
         self.images = {image.name: image for image in document.images}

@@ -1,5 +1,7 @@
 """Computed values, as fields that show their stored text."""
 
+from dataclasses import replace
+
 from converter.document.content import Field
 from converter.document.findings import docx as findings
 from converter.write.docx.context import Context, Story
@@ -10,7 +12,7 @@ from converter.write.docx.values import numbering_method
 
 _REFERENCES = {
     "page-reference": "PAGEREF {} \\h",
-    "text-reference": "REF {} \\h",
+    "text-reference": "REF {} \\h \\* CHARFORMAT",  # or it would take on its target's look, hidden or bold
     "paragraph-reference": "REF {} \\w \\h",
     "note-reference": "NOTEREF {} \\h",
 }
@@ -24,7 +26,8 @@ def write_field(field: Field, story: Story) -> str:
     if instruction is None:
         return result
     if field.kind == "counter" and not field.text:
-        return invisible_field(instruction, properties)
+        # LibreOffice shows the number in spite of the switch that hides it.
+        return invisible_field(instruction, story.run_properties(replace(field.format, hidden=True), field.style))
     return field_start(instruction, properties, locked=field.kind in _LOCKED) + result + field_end(properties)
 
 
@@ -38,7 +41,8 @@ def _instruction(field: Field, context: Context) -> str | None:
         case "date":
             return "DATE" + (f" \\@ {quoted(field.picture)}" if field.picture else "")
         case "file-name":
-            return "FILENAME" + (" \\p" if field.picture == "path" else "")
+            # LibreOffice updates a plain FILENAME on opening, locked or not.
+            return "INFO FILENAME" + (" \\p" if field.picture == "path" else "")
         case "counter":
             return _sequence(field, context)
         case "merge":

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from converter.document.cascade import overlay
 from converter.document.definitions import NORMAL
+from converter.document.findings import docx as findings
 from converter.document.formats import CharacterFormat, ParagraphFormat
 from converter.document.report import Report
 from converter.write.docx.character_properties import TOGGLES, character_properties
@@ -55,6 +56,9 @@ class Formatting:
             restated["right_to_left"] = True
         if restated:
             format = overlay(CharacterFormat(**restated), format)
+        whole = overlay(inherited, format) if format.underline or format.underline_words_only else None
+        if whole and whole.underline_words_only and whole.underline not in (None, "none", "single"):
+            self._report.add(findings.UNDERLINED_SPACES)
         properties = character_properties(format, inherited)
         if identifier:
             properties.value("rStyle", identifier)

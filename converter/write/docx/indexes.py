@@ -75,6 +75,8 @@ def _collection_number(item: IndexMark | GeneratedMatter, context: Context) -> i
 def _instruction(matter: GeneratedMatter, context: Context) -> str:
     placements = [level.page_numbers for level in matter.levels[:_LEVELS]]
     separator = next((_SEPARATORS[placement] for placement in placements if placement != "none"), "\t")
+    if len(set(placements) - {"none"}) > 1 or "parentheses" in placements:
+        context.report.add(findings.PAGE_NUMBER_STYLE)
     if matter.kind == "index":
         return f'INDEX \\e "{separator}"'
     if matter.kind == "authorities":
@@ -83,7 +85,9 @@ def _instruction(matter: GeneratedMatter, context: Context) -> str:
         instruction = f'TOC \\h \\f C \\l "1-{len(placements) or _LEVELS}"'
     else:
         instruction = f"TOC \\h \\f {_LIST_LETTERS[_collection_number(matter, context) - 1]}"
-        if matter.counter:
+        if not matter.counter:
+            context.report.add(findings.LIST_BESIDE_CONTENTS, matter.collection)
+        else:
             instruction += f' \\c "{context.references.sequence_names[matter.counter]}"'
     unnumbered = [level for level, placement in enumerate(placements, 1) if placement == "none"]
     if unnumbered and unnumbered[-1] - unnumbered[0] < len(unnumbered):  # Word takes one unbroken range

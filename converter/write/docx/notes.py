@@ -9,7 +9,7 @@ from converter.document.findings import docx as findings
 from converter.document.formats import PLAIN, CharacterFormat
 from converter.write.docx.context import Story, Surround
 from converter.write.docx.runs import run, run_content
-from converter.write.docx.schema import Properties
+from converter.write.docx.schema import Properties, for_word
 from converter.write.docx.values import LARGEST_NUMBER, authorship, clamp, counting_format
 from converter.write.markup import escape
 
@@ -29,25 +29,30 @@ _LONGEST_INITIALS = 9
 def write_note(note: Note, story: Story) -> str:
     if story.kind != "body":
         return _bracketed(note, story)
+    if id(note) in story.context.note_restarts.fixed:
+        story.context.report.add(findings.FIXED_NOTE_NUMBER)
+        note = replace(note, automatic=False)
     kind = note.kind
     notes = story.context.collection(f"{kind}s", _separators(kind))
     identifier = len(notes.entries) - len(SEPARATORS) + 1
     content = Story(story.context, notes.part, "note", note).blocks(note.content)
     notes.entries.append(f'<w:{kind} w:id="{identifier}">{content}</w:{kind}>')
-    if note.automatic:
-        mark = f'<w:{kind}Reference w:id="{identifier}"/>'
-    else:
-        mark = f'<w:{kind}Reference w:customMarkFollows="1" w:id="{identifier}"/>{run_content(note.label or " ")}'
-    return f"<w:r>{_mark_properties(kind, note.format, story)}{mark}</w:r>"
+    properties = _mark_properties(kind, note.format, story)
+    counted = f'<w:r>{properties}<w:{kind}Reference w:id="{identifier}"/></w:r>'
+    if note.automatic and id(note) not in story.context.note_restarts.restarted:
+        return counted
+    mark = f'<w:{kind}Reference w:customMarkFollows="1" w:id="{identifier}"/>{run_content(note.label or " ")}'
+    fixed = f"<w:r>{properties}{mark}</w:r>"
+    return for_word(counted, fixed) if note.automatic else fixed  # LibreOffice cannot restart at a section
 
 
 def write_note_mark(mark: NoteMark, story: Story) -> str:
     if story.note is None:
         return ""
     properties = _mark_properties(story.note.kind, mark.format, story)
-    if story.note.automatic:
-        return f"<w:r>{properties}<w:{story.note.kind}Ref/></w:r>"
-    return run(story.note.label, properties)
+    own_mark = f"<w:r>{properties}<w:{story.note.kind}Ref/></w:r>"
+    # LibreOffice supplies a fixed mark by itself, and would show it twice.
+    return own_mark if story.note.automatic else for_word(run(story.note.label, properties), own_mark)
 
 
 def write_comment(comment: Comment, story: Story) -> str:
@@ -68,9 +73,12 @@ def write_comment(comment: Comment, story: Story) -> str:
     return f'<w:r>{properties}<w:commentReference w:id="{identifier}"/></w:r>'
 
 
-def note_numbering(kind: NoteKind, settings: NoteSettings) -> Properties:
-    """Only what differs from Word's defaults."""
+def note_numbering(kind: NoteKind, settings: NoteSettings, restart_at: int | None = None) -> Properties:
+    """Only what differs from Word's defaults. `restart_at` is for a section that has a count of its own."""
     properties = Properties()
+    if restart_at is not None:
+        settings = replace(settings, start=restart_at)
+        properties.value("numRestart", "eachSect")
     number_format = counting_format(settings.number_format)
     if kind == "endnote" or number_format != "decimal":
         properties.value("numFmt", number_format)

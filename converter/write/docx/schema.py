@@ -64,3 +64,11 @@ def element(parent: str, properties: Mapping[str, str]) -> str:
 
 def root(name: str, content: str) -> str:
     return f"<w:{name}{NAMESPACES}>{content}</w:{name}>"
+
+
+def for_word(xml: str, for_others: str) -> str:
+    """Word 2013 and later read the first; LibreOffice and other programs, the second."""
+    choice = '<mc:Choice xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml" Requires="w15">'
+    return (
+        f"<mc:AlternateContent>{choice}{xml}</mc:Choice><mc:Fallback>{for_others}</mc:Fallback></mc:AlternateContent>"
+    )

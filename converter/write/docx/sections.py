@@ -16,8 +16,9 @@ from converter.write.docx.context import Context, Story, Surround
 from converter.write.docx.furniture import FurnitureWriter, Placement
 from converter.write.docx.indexes import generated_fields
 from converter.write.docx.notes import note_numbering
-from converter.write.docx.schema import Properties, element, root
+from converter.write.docx.schema import Properties, element, for_word, root
 from converter.write.docx.values import LARGEST_NUMBER, LONGEST, clamp, counting_format, twips
+from converter.write.note_numbers import NOTE_KINDS, note_settings
 
 _STARTS = {"odd-page": "oddPage", "even-page": "evenPage", "continuous": "continuous"}
 _SHORTEST_PAGE = 144  # twips
@@ -36,7 +37,7 @@ def common_fill(document: Document) -> Color | None:
 
 def write_body(context: Context) -> None:
     document = context.document
-    sections = list(_with_balancing_breaks(document.sections or [Section()]))
+    sections = list(_with_balancing_breaks(list(context.note_restarts.sections()) or [Section()]))
     fill = common_fill(document)
     properties = _SectionProperties(context, fills_pages=fill is None)
     story = Story(context, context.package.main, "body")
@@ -88,8 +89,11 @@ class _SectionProperties:
             properties.update(headerReference=self._header.references, footerReference=self._footer.references)
             if section.first_furniture is not None:
                 properties.switch("titlePg")
-        properties["footnotePr"] = element("footnotePr", note_numbering("footnote", document.footnotes))
-        properties["endnotePr"] = element("endnotePr", note_numbering("endnote", document.endnotes))
+        for kind in NOTE_KINDS:
+            name, settings = f"{kind}Pr", note_settings(document, kind)
+            properties[name] = element(name, note_numbering(kind, settings))
+            if (first := self._context.note_restarts.first_number(kind, section)) is not None:
+                properties[name] = for_word(element(name, note_numbering(kind, settings, first)), properties[name])
         self._add_geometry(properties, page)
         first_number = section.first_page_number
         properties.attributes(

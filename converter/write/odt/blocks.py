@@ -1,10 +1,24 @@
 """Paragraphs, and the lists and indexes into which ODF gathers them."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
-from converter.document.content import Block, Field, Hyperlink, Note, Paragraph, Ruby, Table, Text
+from converter.document.content import (
+    Block,
+    BookmarkEnd,
+    BookmarkStart,
+    Field,
+    Hyperlink,
+    Inline,
+    Note,
+    PageEnd,
+    Paragraph,
+    Ruby,
+    Table,
+    Text,
+)
 from converter.document.findings import odt as findings
 from converter.document.formats import PLAIN
 from converter.document.references import GeneratedMatter
@@ -69,10 +83,21 @@ def _paragraph(paragraph: Paragraph, story: Story, opening: Opening, before: str
     # Text would inherit the mark's format, so only an empty paragraph takes it.
     mark = PLAIN if _shows_something(paragraph) else paragraph.mark_format
     style, level = story.styles.paragraph(paragraph, mark, opening, story.can_break, story.numbers_lines)
-    content = keep_last_space(inlines_xml(paragraph.content, story, paragraph.style)) if paragraph.content else ""
+    inlines = _apart_from_label(paragraph.content) if paragraph.list_item else paragraph.content
+    content = keep_last_space(inlines_xml(inlines, story, paragraph.style)) if inlines else ""
     if level > 0 and story.kind != "comment":
         return f'<text:h text:style-name="{style}" text:outline-level="{level}">{before}{content}{after}</text:h>\n'
     return f'<text:p text:style-name="{style}">{before}{content}{after}</text:p>\n'
+
+
+def _apart_from_label(content: list[Inline]) -> list[Inline]:
+    """LibreOffice gives the format of a span that covers a whole paragraph to the paragraph, and so to its label."""
+    shown = [inline for inline in content if not isinstance(inline, BookmarkStart | BookmarkEnd | PageEnd)]
+    if len(shown) != 1 or not isinstance(only := shown[0], Text) or only.format == PLAIN or only.revision:
+        return content
+    cut = only.text.rfind(" ", 0, -1) + 1 or len(only.text) - 1
+    halves = [replace(only, text=text) for text in (only.text[:cut], only.text[cut:]) if text]
+    return [piece for inline in content for piece in (halves if inline is only else [inline])]
 
 
 def _shows_something(paragraph: Paragraph) -> bool:

@@ -40,6 +40,8 @@ def index_mark_xml(mark: IndexMark, story: Story, paragraph_style: str) -> str:
 
 def generated_xml(matter: GeneratedMatter, body: str, story: Story) -> str:
     tag, source = _source(matter, story)
+    if matter.kind == "authorities":
+        story.context.report.add(findings.AUTHORITIES_AS_LIST, matter.collection)
     name = story.context.names.numbered(_TITLES[matter.kind] + " ")
     levels = matter.levels or (GeneratedLevel(),) * _DEEPEST[tag]
     templates = "".join(_template(tag, depth, level, story) for depth, level in enumerate(levels[: _DEEPEST[tag]], 1))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from converter.document.cascade import overlay
 from converter.document.content import (
     BookmarkEnd,
     BookmarkStart,
@@ -19,6 +20,8 @@ from converter.document.content import (
     Text,
 )
 from converter.document.equations import Equation
+from converter.document.findings import odt as findings
+from converter.document.formats import CharacterFormat
 from converter.document.pictures import Picture
 from converter.document.placement import Rule
 from converter.write.markup import escape
@@ -30,18 +33,33 @@ from converter.write.odt.notes import comment_xml, note_xml
 from converter.write.odt.story import Story
 from converter.write.odt.text import in_span, text_xml
 
+_POINTS = (BookmarkStart, BookmarkEnd, PageEnd)
+_CHANGE_LOOKS = {"insertion": CharacterFormat(underline="single"), "deletion": CharacterFormat(strikeout=True)}
+
 
 def inlines_xml(content: Iterable[Inline], story: Story, paragraph_style: str) -> str:
     out: list[str] = []
     span = story.styles.span
     follows_word = False
+    last: Inline | None = None  # that takes a place in the text
     for inline in content:
+        if type(inline) is IndexMark and _is_hidden(last):
+            out.append("\u200b")  # or LibreOffice hides the mark too, and leaves it out of its table
+        if type(inline) not in _POINTS:
+            last = inline
         if type(inline) is Text:
             tag = span(inline.format, inline.style, paragraph_style)
-            if inline.revision is None or story.kind == "comment":
+            if inline.format.right_to_left:
+                story.context.report.add(findings.TEXT_DIRECTION)
+            if inline.revision is None:
                 xml = text_xml(inline.text, follows_word)
                 follows_word = xml[-1:] not in " >"
                 out.append(in_span(tag, xml))
+            elif story.kind == "comment":
+                follows_word = False
+                story.context.report.add(findings.CHANGE_IN_COMMENT)
+                look = overlay(inline.format, _CHANGE_LOOKS[inline.revision.kind])
+                out.append(in_span(span(look, inline.style, paragraph_style), text_xml(inline.text)))
             else:
                 follows_word = False
                 out.append(story.changes.track(inline.revision, in_span(tag, text_xml(inline.text))))
@@ -51,6 +69,12 @@ def inlines_xml(content: Iterable[Inline], story: Story, paragraph_style: str) -
             follows_word = False
             out.append(xml)
     return "".join(out)
+
+
+def _is_hidden(inline: Inline | None) -> bool:
+    if type(inline) is Field and inline.kind == "counter" and not inline.text:
+        return True
+    return isinstance(inline, Text | Field) and bool(inline.format.hidden)
 
 
 def _bookmark(suffix: str, name: str) -> str:

@@ -23,7 +23,9 @@ def note_xml(note: Note, story: Story, paragraph_style: str) -> str:
     if note.kind not in context.note_formats:
         context.note_formats[note.kind] = note.format, _own_mark_format(note)
     body = story.nested("note").write(note.content)
-    label = "" if note.automatic else f' text:label="{escape(note.label) or " "}"'
+    if miscounted := id(note) in context.note_restarts.fixed:
+        context.report.add(findings.FIXED_NOTE_NUMBER)
+    label = "" if note.automatic and not miscounted else f' text:label="{escape(note.label) or " "}"'
     return in_span(
         span,
         f'<text:note text:id="{context.targets.note_id(note)}" text:note-class="{note.kind}">'
@@ -44,9 +46,10 @@ def notes_configuration(kind: NoteKind, settings: NoteSettings, context: Context
         f' text:start-value="{max(settings.start - 1, 0)}"{number_format(settings.number_format)}'
     )
     if kind == "footnote":
+        scope = "chapter" if context.note_restarts.by_chapter else "document"
         attributes += (
             f' text:footnotes-position="{"text" if settings.below_text else "page"}"'
-            f' text:start-numbering-at="{"page" if settings.restart_each_page else "document"}"'
+            f' text:start-numbering-at="{"page" if settings.restart_each_page else scope}"'
         )
     return f"<text:notes-configuration{attributes}/>\n"
 

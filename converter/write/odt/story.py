@@ -15,6 +15,7 @@ from converter.write.odt.changes import TrackedChanges
 from converter.write.odt.lists import ListCounts, ListStyles
 from converter.write.odt.named_styles import NamedStyles
 from converter.write.odt.names import Names
+from converter.write.odt.note_restarts import NoteRestarts
 from converter.write.odt.package import Package
 from converter.write.odt.targets import Targets
 
@@ -31,6 +32,7 @@ class Context:
     list_styles: ListStyles
     targets: Targets
     names: Names
+    note_restarts: NoteRestarts
     block_writer: Callable[[Sequence[Block], Story, Opening], str]
     images: dict[str, Image]
     media: dict[str, str] = field(default_factory=dict)  # where in the package each image that has been shown is

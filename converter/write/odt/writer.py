@@ -11,6 +11,7 @@ from converter.write.odt.fonts import FontFaces
 from converter.write.odt.lists import ListStyles
 from converter.write.odt.named_styles import NamedStyles
 from converter.write.odt.names import Names
+from converter.write.odt.note_restarts import NoteRestarts
 from converter.write.odt.notes import notes_configuration
 from converter.write.odt.package import Package, meta_part
 from converter.write.odt.pages import MasterPages
@@ -32,6 +33,7 @@ def write_odt(document: Document, report: Report) -> bytes:
         list_styles=ListStyles(document.lists, named),
         targets=Targets(document),
         names=Names(),
+        note_restarts=NoteRestarts(document, named.sheet),
         block_writer=blocks_xml,
         images={image.name: image for image in document.images},
     )

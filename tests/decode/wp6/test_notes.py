@@ -37,7 +37,7 @@ def test_the_numbering_method_and_first_number_stay_live():
 
 def test_notes_that_restart_keep_their_marks():
     reading = read(footnote("1", "a"), footnote("2", "b"), set_number("footnote", 1), footnote("1", "c"))
-    assert [(note.label, note.automatic) for note in reading.all(Note)] == [("1", True), ("2", True), ("1", False)]
+    assert [(note.label, note.automatic) for note in reading.all(Note)] == [("1", True), ("2", True), ("1", True)]
 
 
 def test_notes_marked_with_characters_keep_them():

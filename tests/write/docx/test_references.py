@@ -15,7 +15,7 @@ from tests.write.docx.support import paragraph, written, written_sections
 def test_notes_are_parts_with_automatic_or_fixed_marks():
     output = written(paragraph(note("footnote", "1", "Counted"), note("footnote", "†", "Fixed", automatic=False)))
     assert output.find("//w:r[w:footnoteReference/@w:customMarkFollows]/w:t/text()") == ["†"]
-    assert output.find("//w:footnote[.//w:footnoteRef]//w:t/text()", "footnotes") == ["Counted"]
+    assert output.find("//w:footnote[w:p/w:r/w:footnoteRef]//w:t/text()", "footnotes") == ["Counted"]
     assert output.find("//w:footnote[@w:id=2]//w:t/text()", "footnotes") == ["†", "Fixed"]
     assert output.find("//w:style[w:name/@w:val='footnote reference']//w:vertAlign/@w:val", "styles") == ["superscript"]
 

@@ -1,5 +1,6 @@
 """Groups 0xD8 to 0xDC for counters, boxes, secondary pages, chapters, volumes and lines."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from converter.decode.wp6.codes import Code, handles, ignores
@@ -9,6 +10,7 @@ from converter.decode.wp6.strings import character, words
 from converter.document.findings.references import FIXED_NUMBER
 from converter.document.sections import LineNumbering
 from converter.normalize import counters
+from converter.normalize.builder import Builder
 from converter.normalize.counters import Counter
 from mappings.numbering import WP6_METHODS
 
@@ -61,20 +63,61 @@ def counter_of(story: Story, kind: int, pid: int) -> Counter:
     return counter
 
 
+@dataclass(frozen=True, slots=True)
+class _WithNumbers:
+    """Writes a header or page number, once the text has ended, with the chapter and volume that its pages had."""
+
+    write: Callable[[Builder], None]
+    story: Story = field(compare=False)
+    numbers: tuple[tuple[int, int, str], ...]  # kind, value and method
+
+    def __call__(self, out: Builder) -> None:
+        for kind, value, method in self.numbers:
+            counter = counter_of(self.story, kind, 0)
+            counter.values[0], counter.formats[0] = value, method
+        self.write(out)
+
+
+def with_numbers(write: Callable[[Builder], None], story: Story, kinds: list[int]) -> Callable[[Builder], None]:
+    """`kinds` are the numbers that it shows."""
+    shown = {kind: counter_of(story, kind, 0) for kind in kinds if kind in (CHAPTER, VOLUME)}
+    for counter in shown.values():
+        if 0 not in counter.shown:  # a field in the text must begin the count
+            counters.set_value(story.out, counter, 0, counter.values[0])
+    numbers = tuple((kind, counter.values[0], counter.formats.get(0, "decimal")) for kind, counter in shown.items())
+    return _WithNumbers(write, story, numbers) if numbers else write
+
+
+def _renumber_furniture(story: Story) -> None:
+    def renumbered(old: _WithNumbers) -> Callable[[Builder], None]:
+        return with_numbers(old.write, story, [kind for kind, _, _ in old.numbers])
+
+    pages = story.out.pages
+    if isinstance(pages.setup.write_number, _WithNumbers):
+        pages.setup.write_number = renumbered(pages.setup.write_number)
+    for slot, text in pages.setup.running.items():
+        if isinstance(text.write, _WithNumbers) and (write := renumbered(text.write)) != text.write:
+            pages.setup.running[slot] = replace(text, write=write)
+            pages.defined = [other for other in pages.defined if other is not text]  # it prints as its successor
+
+
 def set_number(code: Code, story: Story) -> None:
     counter, count, first = counter_of(story, code.number & 0xFF, code.pid()), code.data.u8(), code.data.u8()
     for level in range(first, first + count):
         counters.set_value(story.out, counter, level, code.data.u16())
+    _renumber_furniture(story)
 
 
 def set_method(code: Code, story: Story) -> None:
     level, method = code.data.take(2)
     counter_of(story, code.number & 0xFF, code.pid()).formats[level] = WP6_METHODS.get(method, "decimal")
+    _renumber_furniture(story)
 
 
 def step_number(code: Code, story: Story) -> None:
     counter = counter_of(story, code.number & 0xFF, code.pid())
     counters.step(story.out, counter, code.data.u8(), 1 if code.number >> 8 == 0xDB else -1)
+    _renumber_furniture(story)
 
 
 def display_on(code: Code, story: Story) -> None:
@@ -88,7 +131,9 @@ def display_off(code: Code, story: Story) -> None:
     if showing.counter is not None:
         if code.number == 0xDA01 + 2 * SECONDARY_PAGE and out.is_furniture:
             out.context.note(FIXED_NUMBER, "secondary page number")
-        counters.show(out, showing.counter, showing.level, *out.end_capture())
+        text, look = out.end_capture()
+        is_stale = out.is_furniture and showing.counter.in_headers  # one text is stored for all its pages
+        counters.show(out, showing.counter, showing.level, "" if is_stale else text, look)
         showing.counter = None
 
 

@@ -1,7 +1,7 @@
 """Groups 0xD1 and 0xD6: the page, its number, and headers and footers."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from converter.decode.binary import FONT_UNIT
 from converter.decode.wp6.codes import Code, handles, ignores
@@ -22,6 +22,7 @@ _NUMBER_FORMAT = 0x62
 # How a format string holds numbers. The first two are seen in real files; the others follow the order of group 0xDA.
 _PAGE_NUMBER, _TOTAL_PAGES = 0xF920, 0xF926
 _COUNTERS = {0xF921: numbers.SECONDARY_PAGE, 0xF922: numbers.CHAPTER, 0xF923: numbers.VOLUME}
+_DISPLAYS = {numbers.CHAPTER: b"\xda\x08", numbers.VOLUME: b"\xda\x0a"}  # how their functions begin
 
 Writer = Callable[[Builder], None]
 
@@ -124,6 +125,7 @@ def page_number_format(code: Code, story: Story) -> None:
                 out.text(text)
 
     writer = story.source.state(_Writers).number.setdefault(pattern, write)
+    writer = numbers.with_numbers(writer, story, [_COUNTERS[word] for word in pattern if word in _COUNTERS])
     story.out.pages.setup.write_number = None if pattern == (_PAGE_NUMBER,) else writer
 
 
@@ -181,12 +183,15 @@ def running_text(code: Code, story: Story) -> None:
     text = None
     if pages and pid:
         start, end = story.prefix.text(pid) or (0, 0)
+        stored = story.source.data[start:end]
         text = story.source.state(_Writers).running.setdefault(
-            (story.source.data[start:end], pages),
+            (stored, pages),
             RunningText(
                 lambda out: story.on(out).play_packet(pid), bool(pages & 1), pages > 1, story.out.context.offset
             ),
         )
+        if shown := [kind for kind, display in _DISPLAYS.items() if display in stored]:
+            text = replace(text, write=numbers.with_numbers(text.write, story, shown))
     story.out.pages.set_running(slot, text)
 
 

@@ -1,0 +1,152 @@
+<w:footnotes xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships" xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing" xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main" xmlns:wps="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
+  <w:footnote w:type="separator" w:id="-1">
+    <w:p>
+      <w:pPr>
+        <w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/>
+        <w:jc w:val="left"/>
+      </w:pPr>
+      <w:r>
+        <w:separator/>
+      </w:r>
+    </w:p>
+  </w:footnote>
+  <w:footnote w:type="continuationSeparator" w:id="0">
+    <w:p>
+      <w:pPr>
+        <w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/>
+        <w:jc w:val="left"/>
+      </w:pPr>
+      <w:r>
+        <w:continuationSeparator/>
+      </w:r>
+    </w:p>
+  </w:footnote>
+  <w:footnote w:id="1">
+    <w:p>
+      <w:pPr>
+        <w:pStyle w:val="FootnoteText"/>
+        <w:ind w:firstLine="720"/>
+      </w:pPr>
+      <mc:AlternateContent>
+        <mc:Choice xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml" Requires="w15">
+          <w:r>
+            <w:rPr>
+              <w:rStyle w:val="FootnoteReference"/>
+            </w:rPr>
+            <w:t xml:space="preserve">*</w:t>
+          </w:r>
+        </mc:Choice>
+        <mc:Fallback>
+          <w:r>
+            <w:rPr>
+              <w:rStyle w:val="FootnoteReference"/>
+            </w:rPr>
+            <w:footnoteRef/>
+          </w:r>
+        </mc:Fallback>
+      </mc:AlternateContent>
+      <w:r>
+        <w:t xml:space="preserve"> The parties agree on the facts.</w:t>
+      </w:r>
+    </w:p>
+  </w:footnote>
+  <w:footnote w:id="2">
+    <w:p>
+      <w:pPr>
+        <w:pStyle w:val="FootnoteText"/>
+        <w:ind w:firstLine="720"/>
+      </w:pPr>
+      <mc:AlternateContent>
+        <mc:Choice xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml" Requires="w15">
+          <w:r>
+            <w:rPr>
+              <w:rStyle w:val="FootnoteReference"/>
+            </w:rPr>
+            <w:t xml:space="preserve">†</w:t>
+          </w:r>
+        </mc:Choice>
+        <mc:Fallback>
+          <w:r>
+            <w:rPr>
+              <w:rStyle w:val="FootnoteReference"/>
+            </w:rPr>
+            <w:footnoteRef/>
+          </w:r>
+        </mc:Fallback>
+      </mc:AlternateContent>
+      <w:r>
+        <w:t xml:space="preserve"> The section has not been amended.</w:t>
+      </w:r>
+    </w:p>
+  </w:footnote>
+  <w:footnote w:id="3">
+    <w:p>
+      <w:pPr>
+        <w:pStyle w:val="FootnoteText"/>
+        <w:ind w:firstLine="720"/>
+      </w:pPr>
+      <w:r>
+        <w:rPr>
+          <w:rStyle w:val="FootnoteReference"/>
+        </w:rPr>
+        <w:footnoteRef/>
+      </w:r>
+      <w:r>
+        <w:t xml:space="preserve"> The rule is older than the Code.</w:t>
+      </w:r>
+    </w:p>
+  </w:footnote>
+  <w:footnote w:id="4">
+    <w:p>
+      <w:pPr>
+        <w:pStyle w:val="FootnoteText"/>
+        <w:ind w:firstLine="720"/>
+      </w:pPr>
+      <w:r>
+        <w:rPr>
+          <w:rStyle w:val="FootnoteReference"/>
+        </w:rPr>
+        <w:footnoteRef/>
+      </w:r>
+      <w:bookmarkStart w:id="12" w:name="holidays"/>
+      <w:bookmarkEnd w:id="12"/>
+      <w:r>
+        <w:t xml:space="preserve"> Nor are holidays.</w:t>
+      </w:r>
+    </w:p>
+  </w:footnote>
+  <w:footnote w:id="5">
+    <w:p>
+      <w:pPr>
+        <w:pStyle w:val="FootnoteText"/>
+        <w:ind w:firstLine="720"/>
+      </w:pPr>
+      <w:r>
+        <w:rPr>
+          <w:rStyle w:val="FootnoteReference"/>
+        </w:rPr>
+        <w:footnoteRef/>
+      </w:r>
+      <w:r>
+        <w:t xml:space="preserve"> As in force in 1997.</w:t>
+      </w:r>
+    </w:p>
+  </w:footnote>
+  <w:footnote w:id="6">
+    <w:p>
+      <w:pPr>
+        <w:pStyle w:val="FootnoteText"/>
+        <w:ind w:firstLine="720"/>
+      </w:pPr>
+      <w:r>
+        <w:rPr>
+          <w:rStyle w:val="FootnoteReference"/>
+        </w:rPr>
+        <w:footnoteRef/>
+      </w:r>
+      <w:r>
+        <w:t xml:space="preserve"> The record is paged by sheet.</w:t>
+      </w:r>
+    </w:p>
+  </w:footnote>
+</w:footnotes>

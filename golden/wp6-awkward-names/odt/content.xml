@@ -1,0 +1,18 @@
+<office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0" xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:draw="urn:oasis:names:tc:opendocument:xmlns:drawing:1.0" xmlns:meta="urn:oasis:names:tc:opendocument:xmlns:meta:1.0" xmlns:number="urn:oasis:names:tc:opendocument:xmlns:datastyle:1.0" xmlns:config="urn:oasis:names:tc:opendocument:xmlns:config:1.0" xmlns:fo="urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0" xmlns:svg="urn:oasis:names:tc:opendocument:xmlns:svg-compatible:1.0" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:ooo="http://openoffice.org/2004/office" xmlns:ooow="http://openoffice.org/2004/writer" office:version="1.3">
+<office:font-face-decls>
+<style:font-face style:name="Times New Roman" svg:font-family="'Times New Roman'" style:font-family-generic="roman" style:font-pitch="variable"/>
+</office:font-face-decls>
+<office:automatic-styles>
+<style:style style:name="P1" style:family="paragraph" style:parent-style-name="Entry" style:master-page-name="Standard"><style:paragraph-properties style:page-number="auto"/></style:style>
+<style:style style:name="T1" style:family="text"><style:text-properties style:text-underline-style="solid" style:text-underline-type="single" style:text-underline-width="auto" style:text-underline-color="font-color"/></style:style>
+</office:automatic-styles>
+<office:body><office:text>
+<text:sequence-decls><text:sequence-decl text:name="X___r_9" text:display-outline-level="0"/></text:sequence-decls>
+<text:table-of-content text:name="Table of Contents 1" text:protected="false"><text:table-of-content-source text:outline-level="1" text:use-outline-level="false" text:use-index-marks="true"><text:index-title-template/><text:table-of-content-entry-template text:style-name="Entry" text:outline-level="1"><text:index-entry-text/><text:index-entry-span>  </text:index-entry-span><text:index-entry-page-number/></text:table-of-content-entry-template></text:table-of-content-source><text:index-body>
+<text:p text:style-name="P1">A "B" \l C:\D “E” 1</text:p>
+</text:index-body></text:table-of-content>
+<text:p text:style-name="Standard"><text:toc-mark text:string-value="A &quot;B&quot; \l C:\D “E”" text:outline-level="1"/>A "B" \l C:\D “E”</text:p>
+<text:p text:style-name="Standard"><text:user-index-mark text:string-value="A &quot;B&quot; \l C:\D “E”" text:outline-level="1" text:index-name="List: A &quot;B&quot; \l C:\D “E”"/>A "B" \l C:\D “E”<text:alphabetical-index-mark text:string-value="A &quot;B&quot; \l C:\D “E”" text:key1="A &quot;B&quot; \l C:\D “E”"/><text:user-index-mark text:string-value="A &quot;B&quot; \l C:\D “E”" text:outline-level="1" text:index-name="Authorities: A &quot;B&quot; \l C:\D “E”"/></text:p>
+<text:p text:style-name="Standard"><text:bookmark-start text:name="A &quot;B&quot; \l C:\D “E” counter"/><text:sequence text:name="X___r_9" text:formula="ooow:X___r_9+1" style:num-format="1">1</text:sequence><text:bookmark-end text:name="A &quot;B&quot; \l C:\D “E” counter"/><text:bookmark text:name="A &quot;B&quot; \l C:\D “E”"/><text:s/><text:bookmark-ref text:reference-format="text" text:ref-name="A &quot;B&quot; \l C:\D “E” counter">1</text:bookmark-ref><text:s/><text:bookmark-ref text:reference-format="page" text:ref-name="A &quot;B&quot; \l C:\D “E”">1</text:bookmark-ref><text:s/><text:a xlink:type="simple" xlink:href="https://example.org/a%22%20/o%20%22b" text:style-name="Link" text:visited-style-name="Link"><text:span text:style-name="T1">Link</text:span></text:a></text:p>
+</office:text></office:body>
+</office:document-content>

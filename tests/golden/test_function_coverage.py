@@ -1,0 +1,24 @@
+"""Every function of groups 0xD4 to 0xDC that has a handler occurs in a golden input."""
+
+import re
+
+from converter.decode.wp6 import functions
+from converter.decode.wp6.codes import FUNCTIONS, variable_size
+from tests.golden.cases import all_cases
+
+GROUPS = range(0xD4, 0xDD)
+
+
+def functions_in(data):
+    """Whole functions, closed by their size and group, in the text or in any packet."""
+    starts = (match.start() for match in re.finditer(rb"[\xd4-\xdc]", data))
+    return {data[at] << 8 | data[at + 1] for at in starts if variable_size(data, at, len(data))}
+
+
+def test_each_handled_function_has_a_golden_case():
+    functions.register()
+    inputs = [case.build() for case in all_cases()]
+    met = set().union(*(functions_in(data) for data in inputs if data.startswith(b"\xffWPC") and data[10] == 2))
+    handled = {number: row for number, row in FUNCTIONS.rows.items() if number >> 8 in GROUPS and row.handler}
+    assert len(handled) > 100
+    assert [f"{number:#X} {row.name}" for number, row in sorted(handled.items()) if number not in met] == []
