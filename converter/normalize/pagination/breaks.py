@@ -52,6 +52,10 @@ def break_pages(document: Document, styles: StyleSheet, report: Report) -> list[
                 pages[-1].ends_in_paragraph = id(block) in continuations
                 pages.append(Page(pages[-1].section, pages[-1].number + 1, False, [(section, [])]))
             pages[-1].parts[-1][1].append(block)
+        if _is_lone_blank_line(pages[-1].blocks) and section is not document.sections[-1]:
+            # From DOCX, LibreOffice drops an empty paragraph that ends a section, and its page with it.
+            section.content.append(Paragraph())
+            pages[-1].parts[-1][1].append(section.content[-1])
     return pages
 
 
@@ -59,6 +63,10 @@ def _pieces(block: Block, styles: StyleSheet, report: Report) -> Iterator[tuple[
     pieces = paragraph_pieces(block, styles) if isinstance(block, Paragraph) else table_pieces(block, styles, report)
     for piece, follows_page_end in pieces:
         yield piece, follows_page_end or piece.break_before == "page"
+
+
+def _is_lone_blank_line(blocks: list[Block]) -> bool:
+    return len(blocks) == 1 and isinstance(blocks[0], Paragraph) and not shows(blocks[0].content)
 
 
 def _runs_on(piece: Block) -> bool:

@@ -1,6 +1,7 @@
 """Make each page hold its text, by the least visible means that will do."""
 
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import groupby
 
@@ -22,10 +23,9 @@ _SAFETY: Length = POINT  # on a page of text alone, whose height is a sum of exa
 _SAFETY_WITH_OBJECTS: Length = 8 * POINT
 _LONGEST = 1.35  # times its room: WordPerfect cannot have formatted a page that is longer
 _FULL_LINE = 0.7  # a line that is less full looks worse spread out than left short
-# Scales for spacing and type, from the mildest.
-_DEGREES = [(1 - step / 200, 1.0) for step in (1, 2, 3, 4, 6, 8, 10, 13, 16, 20, 25, 30)] + [
-    (scale * closer, scale) for scale in (0.96, 0.92, 0.88, 0.84, 0.8, 0.75, 0.7, 0.65) for closer in (1, 0.95, 0.9)
-]
+# Scales, from the mildest.
+_SPACINGS = [1 - step / 200 for step in (0, 1, 2, 3, 4, 6, 8, 10, 13, 16, 20, 24, 28, 32, 36)]
+_SIZES = [1 - step / 25 for step in range(15)]
 
 
 def fit_pages(pages: list[Page], measurer: Measurer, report: Report) -> None:
@@ -71,14 +71,20 @@ class _Fitter:
             if condensed:
                 self._report.add(findings.PAGE_TIGHTENED, name)
             return
-        for spacing, size in _DEGREES:
+
+        def fits(spacing: float, size: float) -> bool:
             trial = replace(page, parts=[(section, copied(blocks)) for section, blocks in page.parts])
             self._scale(trial, spacing, size)
-            if self._heights.of_page(trial) <= room:
-                self._scale(page, spacing, size)
-                self._report.add(findings.PAGE_SHRUNK if size < 1 else findings.PAGE_TIGHTENED, name)
-                return
-        self._report.add(findings.PAGE_FLOWS, name)
+            return self._heights.of_page(trial) <= room
+
+        closest = _SPACINGS[-1]
+        size = 1.0 if fits(closest, 1) else _mildest(_SIZES[1:], lambda size: fits(closest * size, size))
+        if size is None:
+            self._report.add(findings.PAGE_FLOWS, name)
+            return
+        spacings = sorted({*_SPACINGS, *(spacing * size for spacing in _SPACINGS)}, reverse=True)
+        self._scale(page, _mildest(spacings, lambda spacing: fits(spacing, size)) or spacings[-1], size)
+        self._report.add(findings.PAGE_SHRUNK if size < 1 else findings.PAGE_TIGHTENED, name)
 
     def _scale(self, page: Page, spacing: float, size: float) -> None:
         for paragraph, _ in _paragraphs(page):
@@ -88,6 +94,11 @@ class _Fitter:
         for block in page.blocks:
             if isinstance(block, Table):
                 tightening.close_up_rows(block, spacing)
+
+
+def _mildest(scales: list[float], will_do: Callable[[float], bool]) -> float | None:
+    at = bisect_left(scales, True, key=will_do)
+    return scales[at] if at < len(scales) else None
 
 
 def _paragraphs(page: Page) -> Iterator[tuple[Paragraph, Length]]:

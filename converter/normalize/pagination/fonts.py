@@ -10,7 +10,8 @@ from converter.document.report import Report
 from converter.document.root import Document
 from converter.document.traverse import inlines, paragraphs, stories
 from mappings.fonts.advances import advances
-from mappings.fonts.faces import GENERIC_SUBSTITUTES
+from mappings.fonts.faces import GENERIC_SUBSTITUTES, known_faces
+from mappings.fonts.families import all_families
 from mappings.symbol_fonts import has_own_encoding, table_for
 
 
@@ -40,10 +41,17 @@ def use_known_fonts(document: Document, report: Report) -> None:
                 document.fonts.append(Font(name=known, generic=font.generic, fixed_pitch=font.fixed_pitch))
 
 
+@cache
+def _named_faces() -> frozenset[str]:
+    return frozenset([name for name, _ in known_faces().values()] + [it.name for it in all_families().values()])
+
+
 def _known_substitute(font: Font) -> str | None:
-    """None for a font that needs none, and for one whose signs or character no text face has."""
+    """None for a font that needs none, and for one that may have its own signs: any whose name is not known may."""
     stored = font.source_name or font.name
     if advances(font.name, False, False) or has_own_encoding(stored) or table_for(font.name):
+        return None
+    if font.name not in _named_faces() or font.generic not in ("roman", "swiss", "modern"):
         return None
     choices = font.substitute, GENERIC_SUBSTITUTES.get(font.generic, "")
     return next((name for name in choices if advances(name, False, False)), None)

@@ -11,6 +11,7 @@ from converter.normalize.pagination.breaks import Page
 from converter.normalize.pagination.measure import Measurer
 
 _NOTE_SEPARATOR: Length = 18 * POINT
+_ROW_DOUBT: Length = POINT  # programs differ on the room that a row's lines take
 _NARROWEST_TEXT: Length = INCH // 2  # beside a box
 
 
@@ -79,7 +80,7 @@ class Heights:
                     needs.append(self.of_blocks(cell.content, width) + padding.top + padding.bottom - above)
                     rule = max(rule, *(line.width if line else 0 for line in (cell.borders.top, cell.borders.bottom)))
             heights.append(row.height if row.exact_height and row.height else max(*needs, row.height or 0) + rule)
-        return sum(heights) + POINT
+        return sum(heights) + _ROW_DOUBT * len(heights)
 
 
 def _pushes(box: Box) -> bool:

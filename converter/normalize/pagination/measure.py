@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from functools import cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from converter.document.cascade import StyleSheet, overlay
@@ -16,12 +16,13 @@ from converter.document.units import POINT, Length
 from converter.normalize.wrapping import Stretch
 from mappings.fonts import line_height
 from mappings.fonts.advances import MONOSPACED, advances
+from mappings.fonts.widths import OTHER_CHARACTERS, fallback_widths
 
 Runs = list[tuple[str, CharacterFormat]]
 
 DEFAULT_SIZE: Length = 12 * POINT
-_WORST_WIDTH = 1.16  # of the widest face that a system falls back on, as a multiple of Arial's
 _DOUBT = 0.001  # of a line's length: a word that fits by less may not fit in another program
+_TRUST_IN_UNKNOWN = 0.86  # text in a font's own encoding reads as punctuation, at which lines break unevenly
 _CONTROLS = re.compile("([\t\n])")
 
 
@@ -37,11 +38,21 @@ class Measurer:
         self.styles = StyleSheet(document.styles)
         self._tab_interval = max(document.default_tab_interval, POINT)
         self._levels = {definition.name: definition.levels for definition in document.lists}
-        self.look = cache(self._look)
-        self._format = cache(lambda style, own: overlay(self.styles.paragraph(style), own))
+        # By identity, since formats are slow to hash. Each entry holds its key's format, so no id is used again.
+        self._formats: dict[tuple[str, int], tuple[ParagraphFormat, ParagraphFormat]] = {}
+        self._looks: dict[tuple[str, str | None, int], tuple[CharacterFormat, CharacterFormat]] = {}
 
     def format(self, paragraph: Paragraph) -> ParagraphFormat:
-        return self._format(paragraph.style, paragraph.format)
+        key = paragraph.style, id(paragraph.format)
+        if key not in self._formats:
+            self._formats[key] = paragraph.format, overlay(self.styles.paragraph(paragraph.style), paragraph.format)
+        return self._formats[key][1]
+
+    def look(self, paragraph_style: str, style: str | None, own: CharacterFormat) -> CharacterFormat:
+        key = paragraph_style, style, id(own)
+        if key not in self._looks:
+            self._looks[key] = own, self._look(paragraph_style, style, own)
+        return self._looks[key][1]
 
     def _look(self, paragraph_style: str, style: str | None, own: CharacterFormat) -> CharacterFormat:
         look = overlay(overlay(self.styles.character(paragraph_style), self.styles.character(style)), own)
@@ -64,12 +75,11 @@ class Measurer:
         """A font whose widths are not known is taken to be as wide as any."""
         whole, pitch = self.format(paragraph), self.pitch(paragraph)
         runs, objects = self._runs(paragraph)
-        known = [(text, _measurable(look)) for text, look in runs]
-        lines, last_line = self._wrap(known, whole, width) if runs else (1, 0.0)
+        lines, last_line = self._wrap(runs, whole, width) if runs else (1, 0.0)
         height = lines * pitch
         if objects and (whole.line_spacing or SINGLE_SPACING).rule != "exact":
             height += sum(max(tall - pitch * 3 // 4, 0) for tall in sorted(objects)[-lines:])
-        return Setting(lines, height, last_line, runs == known)
+        return Setting(lines, height, last_line, all(_is_known(look) for _, look in runs))
 
     def _runs(self, paragraph: Paragraph) -> tuple[Runs, list[Length]]:
         """What stands in its lines, and the heights of what is not text."""
@@ -96,7 +106,9 @@ class Measurer:
         x: float = left + (whole.first_line_indent or 0)
         lines, edge = 1, right
         for control, piece in _between_controls(runs):
-            stretch = Stretch.measured(piece) or Stretch("", [0])
+            known = Stretch.measured(piece)
+            stretch = known or _at_worst(piece)
+            trust = _TRUST_IN_UNKNOWN if known is None else 1 if known.is_monospaced else 1 - _DOUBT
             if control == "\n":
                 lines, x, edge = lines + 1, left, right
             elif control == "\t":
@@ -106,7 +118,7 @@ class Measurer:
                 before = {"right": 1, "decimal": 1, "center": 0.5}.get(stop.alignment, 0) * _width(stretch, 0)
                 edge = max(edge, stop.position) if before else edge
                 x = max(x, stop.position - before - (stop.alignment == "right") * _DOUBT * width)
-            start, trust = 0, 1 if stretch.is_monospaced else 1 - _DOUBT
+            start = 0
             while (following := stretch.next_line(start, max(edge - x, 0) * trust + 1, 0)) < len(stretch.text):
                 lines, x, edge, start = lines + 1, left, right, following
             x += _width(stretch, start)
@@ -124,10 +136,20 @@ def _width(stretch: Stretch, start: int) -> float:
     return stretch._edges[-1] - stretch._edges[start]
 
 
-def _measurable(look: CharacterFormat) -> CharacterFormat:
-    if advances(look.font or "", False, False):
-        return look
-    return replace(look, font="Arial", size=round((look.size or 0) * _WORST_WIDTH))
+def _is_known(look: CharacterFormat) -> bool:
+    return advances(look.font or "", False, False) is not None
+
+
+def _at_worst(runs: Runs) -> Stretch:
+    widths: list[float] = []
+    for text, look in runs:
+        size, extra = look.size or 0, look.letter_spacing or 0
+        if known := advances(look.font or "", bool(look.bold), bool(look.italic)):
+            widths += [known[character] * size / 1000 + extra for character in text]
+        else:
+            table = fallback_widths(bool(look.bold))
+            widths += [table.get(character, OTHER_CHARACTERS) * size / 100 + extra for character in text]
+    return Stretch("".join(text for text, _ in runs), list(accumulate(widths, initial=0.0)))
 
 
 def _between_controls(runs: Runs) -> list[tuple[str, Runs]]:

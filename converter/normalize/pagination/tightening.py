@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from converter.document.content import Block, Field, Note, NoteMark, Paragraph, Ruby, Table, Text
-from converter.document.formats import SINGLE_SPACING, LineSpacing
+from converter.document.formats import SINGLE_SPACING, CharacterFormat, LineSpacing, ParagraphFormat
 from converter.document.traverse import grid, inlines
 from converter.document.units import POINT, Length
 from converter.normalize.pagination.measure import DEFAULT_SIZE, Measurer
@@ -30,8 +31,8 @@ def with_widths(blocks: Sequence[Block], width: Length) -> Iterator[tuple[Paragr
 
 def condense(paragraph: Paragraph, width: Length, measurer: Measurer) -> bool:
     """Give a paragraph that gained lines the least letter spacing that saves the most of them, if any does."""
-    fewest = measurer.set(paragraph, width).lines
-    if fewest <= paragraph.lines:
+    fewest, _, _, is_certain = measurer.set(paragraph, width)
+    if fewest <= paragraph.lines or not is_certain:  # a font that is only feared to be wide may have no room to spare
         return False
     runs = [(it, it.format, measurer.look(paragraph.style, it.style, it.format)) for it in _texts(paragraph)]
 
@@ -59,12 +60,20 @@ def close_up(paragraph: Paragraph, scale: float, measurer: Measurer) -> None:
     if spacing.rule == "exact" or is_text:  # an exact height would clip a picture
         least = round(_largest_size(paragraph, measurer) * _CLOSEST_LINES) if any(_texts(paragraph)) else POINT
         spacing = LineSpacing(rule="exact", value=min(pitch, max(_on_step(pitch * scale), least)))
-    paragraph.format = replace(
-        paragraph.format,
-        line_spacing=spacing,
-        space_before=_on_step(whole.space_before * scale) if whole.space_before else paragraph.format.space_before,
-        space_after=_on_step(whole.space_after * scale) if whole.space_after else paragraph.format.space_after,
-    )
+    own = paragraph.format
+    before = _on_step(whole.space_before * scale) if whole.space_before else own.space_before
+    after = _on_step(whole.space_after * scale) if whole.space_after else own.space_after
+    paragraph.format = _spaced(own, spacing, before, after)
+
+
+@lru_cache(maxsize=1024)
+def _spaced(own: ParagraphFormat, lines: LineSpacing, before: Length | None, after: Length | None) -> ParagraphFormat:
+    return replace(own, line_spacing=lines, space_before=before, space_after=after)
+
+
+@lru_cache(maxsize=1024)
+def _sized(own: CharacterFormat, size: Length) -> CharacterFormat:
+    return replace(own, size=size)
 
 
 def close_up_rows(table: Table, scale: float) -> None:
@@ -83,7 +92,7 @@ def shrink(paragraph: Paragraph, scale: float, measurer: Measurer) -> None:
         if isinstance(inline, Text | Field | Note | NoteMark | Ruby):
             look = measurer.look(paragraph.style, getattr(inline, "style", None), inline.format)
             size = max(int((look.size or DEFAULT_SIZE) * scale) // _SIZE_STEP * _SIZE_STEP, POINT)
-            inline.format = replace(inline.format, size=size)
+            inline.format = _sized(inline.format, size)
 
 
 def _texts(paragraph: Paragraph) -> Iterator[Text]:
