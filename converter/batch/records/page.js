@@ -188,6 +188,9 @@ function listen() {
   find("#next").addEventListener("click", () => turnBy(1));
   find("#page").addEventListener("change", () => turnBy(0));
   addEventListener("hashchange", () => showFiles(currentFilter()));
+  addEventListener("beforeprint", () => {
+    for (const details of document.querySelectorAll("#attention details")) details.open = true;
+  });
   addEventListener("click", (event) => {
     if (!event.target.closest("a.filter")) return;
     find("#all h2").focus({ preventScroll: true });
