@@ -8,6 +8,7 @@ from converter.document.content import Block, PageEnd, Paragraph
 from converter.document.report import Report
 from converter.document.root import Document
 from converter.document.sections import Furniture, Section
+from converter.document.traverse import paragraphs
 from converter.normalize.pagination.pieces import paragraph_pieces
 from converter.normalize.pagination.tables import table_pieces
 from converter.normalize.split import shows
@@ -19,6 +20,7 @@ class Page:
     number: int  # as printed
     opens_section: bool
     parts: list[tuple[Section, list[Block]]] = field(default_factory=list)  # one for each arrangement of columns
+    was_filled: bool = False  # WordPerfect's formatter ended it, not the author
     ends_in_paragraph: bool = False  # which goes on overleaf
 
     @property
@@ -51,6 +53,8 @@ def break_pages(document: Document, styles: StyleSheet, report: Report) -> list[
             if begins_page and index:
                 pages[-1].ends_in_paragraph = id(block) in continuations
                 pages.append(Page(pages[-1].section, pages[-1].number + 1, False, [(section, [])]))
+            if len(pages) > 1 and not pages[-1].parts[0][1]:
+                pages[-2].was_filled = any(PageEnd() in paragraph.content for paragraph in paragraphs([block]))
             pages[-1].parts[-1][1].append(block)
         if _is_lone_blank_line(pages[-1].blocks) and section is not document.sections[-1]:
             # From DOCX, LibreOffice drops an empty paragraph that ends a section, and its page with it.

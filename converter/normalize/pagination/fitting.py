@@ -22,6 +22,7 @@ _SPARE_LINE: Length = 15 * POINT  # left free where that costs nothing, for a pr
 _SAFETY: Length = POINT  # on a page of text alone, whose height is a sum of exact figures
 _SAFETY_WITH_OBJECTS: Length = 8 * POINT
 _LONGEST = 1.35  # times its room: WordPerfect cannot have formatted a page that is longer
+_LONGEST_FILLED = 1.7  # where the formatter did end the page, a printer's small type is the likelier cause
 _FULL_LINE = 0.7  # a line that is less full looks worse spread out than left short
 # Scales, from the mildest.
 _SPACINGS = [1 - step / 200 for step in (0, 1, 2, 3, 4, 6, 8, 10, 13, 16, 20, 24, 28, 32, 36)]
@@ -48,7 +49,8 @@ class _Fitter:
         kept = []
         for number, page in pages:
             height, room = self._heights.of_page(page), self._heights.room(page)
-            if height > room * _LONGEST and Heights(self._measurer, trusting=True).of_page(page) > room * _LONGEST:
+            longest = room * (_LONGEST_FILLED if page.was_filled else _LONGEST)
+            if height > longest and Heights(self._measurer, trusting=True).of_page(page) > longest:
                 self._report.add(findings.PAGE_FLOWS, f"page {number}")
             else:
                 kept.append((number, page, height + _safety(page), room))
