@@ -7,6 +7,7 @@ from converter.decode import container
 from converter.decode.headerless import is_macintosh_1, is_wordperfect_4
 from converter.decode.identify import HEADER_SIZE, MACINTOSH_1, SIGNATURE, FileFormat, Kind, could_be_wordperfect_4
 from converter.decode.options import ReadOptions
+from converter.document.findings.codes import DAMAGED_CONTAINER
 from converter.document.findings.passwords import PASSWORD_REMOVED
 from converter.document.report import Report
 from converter.document.root import Document
@@ -57,11 +58,14 @@ def decode(data: bytes, file_format: FileFormat, report: Report, options: ReadOp
     decoder = _DECODERS.get(file_format.kind)
     if decoder is None or (file_format.encrypted and file_format.kind == "wp6"):
         raise _refusal(file_format, could_be_4=could_be_wordperfect_4(data, file_format))
-    compound = container.CompoundFile(data) if data.startswith(container.SIGNATURE) else None
-    if compound is not None:
-        if container.MAIN_STREAM not in compound:
+    compound = None
+    if data.startswith(container.SIGNATURE):
+        stream, compound = container.main_stream(data)
+        if stream is None:
             raise UnsupportedFormatError("this is an OLE compound file with no WordPerfect document in it")
-        data = compound.read(container.MAIN_STREAM)
+        if compound is None:
+            report.add(DAMAGED_CONTAINER)
+        data = stream
     if file_format.encrypted:
         from converter.decode.encryption import decrypt
 

@@ -1,7 +1,9 @@
 """OLE compound files, in which WordPerfect 7 and later may wrap a document and its embedded objects."""
 
 import io
+from contextlib import suppress
 
+from converter.decode.landmarks import carve_document
 from converter.errors import DamagedFileError
 
 SIGNATURE = bytes.fromhex("D0CF11E0A1B11AE1")
@@ -37,6 +39,39 @@ class CompoundFile:
         except Exception as error:
             raise DamagedFileError(_DAMAGED) from error
 
+    def is_whole(self, path: str) -> bool:
+        """Whether a stream's chain of sectors is as long as the stream. olefile reads on where it is not."""
+        entry = self._file.root.kids_dict.get(path.lower())
+        if entry is None:
+            return False
+        if entry.size < self._file.minisectorcutoff:
+            table, sector_size = self._file.minifat or (), self._file.minisectorsize
+        else:
+            table, sector_size = self._file.fat, self._file.sectorsize
+        sector, seen = entry.isectStart, set()
+        while sector < len(table) and sector not in seen:
+            seen.add(sector)
+            sector = table[sector]
+        return sector not in seen and len(seen) * sector_size >= int(entry.size)
+
+
+def main_stream(data: bytes) -> tuple[bytes | None, CompoundFile | None]:
+    """The document, or None in another program's file; and the container, or None if it had to be done without."""
+    compound, stream = None, None
+    with suppress(DamagedFileError):
+        compound = CompoundFile(data)
+        if MAIN_STREAM in compound:
+            stream = compound.read(MAIN_STREAM)
+            if compound.is_whole(MAIN_STREAM):
+                return stream, compound
+        elif compound.paths and not any(path.startswith("PerfectOffice_") for path in compound.paths):
+            return None, compound
+    if salvaged := carve_document(data) or stream:
+        return salvaged, None
+    if compound is None or MAIN_STREAM in compound:
+        raise DamagedFileError(_DAMAGED)
+    return None, compound
+
 
 def _check_header(data: bytes) -> None:
     """olefile trusts the sector sizes and the lengths of the allocation tables."""
@@ -48,4 +83,7 @@ def _check_header(data: bytes) -> None:
 
 def unwrap(data: bytes) -> bytes:
     """The WordPerfect file within a compound file. Any other file is returned as it is."""
-    return CompoundFile(data).read(MAIN_STREAM) if data.startswith(SIGNATURE) else data
+    stream = main_stream(data)[0] if data.startswith(SIGNATURE) else data
+    if stream is None:
+        raise DamagedFileError(_DAMAGED)
+    return stream

@@ -2,6 +2,8 @@
 
 import re
 
+from converter.decode.resync import Grammar, words_pattern
+
 FIRST_GATE = 0xC0
 GATE = re.compile(rb"[\xc0-\xff]")
 FIXED_SIZES = {
@@ -15,6 +17,7 @@ SEPARATOR = 0xFF
 PADDING = b"\0\x1a"  # DOS's end-of-file mark, and what transfer programs fill a last block with
 
 _HEADER = 0xD1
+_LONGEST_PLAIN = 2048  # or a gate whose twin is lost would take all up to the next of its kind
 # The codes that hold text, up to where it begins. A byte of that text's own codes may look like the closing gate.
 _BEFORE_TEXT = {
     _HEADER: re.compile(rb"\xd1..\xff\xff..", re.DOTALL),
@@ -22,6 +25,12 @@ _BEFORE_TEXT = {
     0xE2: re.compile(rb"\xe2.{5}[^\xff]{0,64}\xff..", re.DOTALL),
     0xF2: re.compile(rb"\xf2...\0", re.DOTALL),
 }
+
+
+def unpadded_size(data: bytes) -> int:
+    """A whole sector of nulls with no end-of-file mark before it is damage, and stays to be reported."""
+    size = len(data.rstrip(PADDING))
+    return len(data.rstrip(b"\x1a")) if data.startswith(bytes(512), size) else size
 
 
 def text_start(data: bytes, at: int, end: int) -> int | None:
@@ -44,7 +53,7 @@ def _plain_size(data: bytes, at: int, end: int) -> int:
     gate = data[at]
     if size := FIXED_SIZES.get(gate):
         return size if at + size <= end and data[at + size - 1] == gate else 0
-    return 0 if gate > LAST_CODE else max(data.find(gate, at + 1, end) + 1 - at, 0)
+    return 0 if gate > LAST_CODE else max(data.find(gate, at + 1, min(end, at + _LONGEST_PLAIN)) + 1 - at, 0)
 
 
 def _gate_after_text(data: bytes, gate: int, at: int, end: int) -> int:
@@ -56,3 +65,14 @@ def _gate_after_text(data: bytes, gate: int, at: int, end: int) -> int:
             return at + 3 if at + 3 < end and data[at + 3] == gate else 0
         at += _plain_size(data, at, end) or 1
     return 0
+
+
+def _likely_size(data: bytes, at: int, end: int) -> int:
+    """In noise, any gate soon meets its twin."""
+    if data[at] in FIXED_SIZES or text_start(data, at, end):
+        return code_size(data, at, end)
+    return _plain_size(data, at, min(end, at + 24))
+
+
+_USUAL = frozenset((*range(0x20, 0x7F), *b"\t\n\x0b\x0c\r\x83\x84\x8c\x94\x95\x9c\x9d\xa0\xa9"))
+GRAMMAR = Grammar(FIRST_GATE, _likely_size, 0x100, 0x100, _USUAL, words_pattern(b" "))

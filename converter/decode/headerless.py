@@ -7,13 +7,16 @@ at the right distance every time. A file with no such code must show its single-
 import re
 from itertools import pairwise
 
-from converter.decode.gates import FIXED_SIZES, GATE, PADDING, code_size, text_start
+from converter.decode.gates import FIXED_SIZES, GATE, GRAMMAR, PADDING, code_size, text_start
+from converter.decode.resync import resynchronize
 
 _SIZES_MACINTOSH_1 = {0xC0: 10, 0xCB: 6, 0xCE: 6, 0xD0: 6, 0xE1: 3}
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _MERGE_CODE = re.compile(rb"[\x05\x12][\n\x0c\x8c]|\x06\w{1,3}\^")
 _UNDEFINED = re.compile(rb"[\x8e\x8f\xb8-\xbb]")
 _HIGH = bytes(range(0x80, 0x100))
+_ZEROED = re.compile(rb"\0{256,}")
+_MOST_DAMAGED_PLACES, _MOST_DAMAGE = 8, 4096
 _END_OF_PAGE = 0xDC
 _ACCENTED_LETTER = re.compile(rb"[A-Za-z]\xe1[\x80-\xa5]\xe1|\xe1[\x80-\xa5]\xe1[A-Za-z]")
 # Codes whose parameters can all be printable or line ends: margins, Flush Right or Align, page format, Indent.
@@ -40,19 +43,29 @@ def is_wordperfect_4(data: bytes) -> bool:
     """Every code closes where it should, something is unlike text, and what lies between the codes is like text."""
     data = data.rstrip(PADDING)
     pieces: list[bytes] = []
-    position = telling = 0
+    position = telling = damaged = 0
     while gate := GATE.search(data, position):
         start = gate.start()
         size = code_size(data, start, len(data))
+        if not size and start + FIXED_SIZES.get(data[start], 0) <= len(data):
+            pieces.append(data[position:start])
+            position = resynchronize(data, start, min(start + _MOST_DAMAGE, len(data)), GRAMMAR)
+            damaged += 1
+            if damaged > _MOST_DAMAGED_PLACES:
+                return False
+            continue
         if not size:
-            if telling < 2 or start + FIXED_SIZES.get(data[start], 0) <= len(data):
+            if telling < 2:
                 return False
             data = data[:start]  # the file was cut short within its last code
             break
         telling += _is_unlike_text(data, start, start + size)
         pieces.append(data[position:start])
         position = start + size
-    text = b"".join(pieces) + data[position:]
+    text, zeroed = _ZEROED.subn(b"", b"".join(pieces) + data[position:])
+    if damaged or zeroed:  # only many whole codes, among plenty of text, outweigh it
+        is_mostly_text = len(text) * 2 > len(data) and len(_CONTROL.findall(text)) * 50 < len(text)
+        return is_mostly_text and telling > 4 * (damaged + zeroed)
     if telling > 8 and len(_CONTROL.findall(text)) <= telling:
         return True
     if len(_CONTROL.findall(_MERGE_CODE.sub(b"", text))) * 20 > len(text) + 10 * telling or _UNDEFINED.search(text):

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
-from converter.decode import container, foreign
+from converter.decode import container, foreign, landmarks
 from converter.decode.headerless import is_macintosh_1, is_wordperfect_4
 from converter.decode.options import InputFormat
 from converter.errors import DamagedFileError
@@ -86,6 +86,8 @@ def _guess(data: bytes) -> FileFormat:
         return _XML
     if name := foreign.by_signature(data) or foreign.by_markup(opening):
         return FileFormat("foreign", name)
+    if landmarks.has_lost_its_header(data):
+        return _WP6
     if is_wordperfect_4(data):
         return _WP42
     if is_macintosh_1(data):
@@ -131,15 +133,14 @@ def _document(major: int, minor: int) -> FileFormat:
 
 def _compound(data: bytes) -> FileFormat:
     try:
-        compound = container.CompoundFile(data)
-        if container.MAIN_STREAM not in compound:
-            return FileFormat("foreign", foreign.by_streams(compound.paths))
-        main = compound.read(container.MAIN_STREAM)
+        main, compound = container.main_stream(data)
     except DamagedFileError:
         return FileFormat("damaged", "damaged OLE compound file")
-    if not main.startswith(SIGNATURE):
+    if main is None:
+        return FileFormat("foreign", foreign.by_streams(compound.paths if compound else ()))
+    if not main.startswith(SIGNATURE) and not landmarks.has_lost_its_header(main):
         return FileFormat("damaged", "Corel compound file whose document is damaged")
-    inner = _by_header(main)
+    inner = _by_header(main) if main.startswith(SIGNATURE) else _WP6
     if inner.kind != "wp6":
         return inner
     return replace(inner, name="WordPerfect 7 or later compound document", pronom="fmt/892")

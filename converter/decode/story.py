@@ -3,16 +3,19 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, Generic, Self, TypeVar
+from typing import Any, ClassVar, Generic, Self, TypeVar
 
-from converter.document.findings.codes import DAMAGED_CODE
+from converter.decode.resync import Grammar, codes_ahead, resynchronize
+from converter.document.findings.codes import DAMAGED_CODE, DAMAGED_STRETCH
 from converter.document.traverse import plain_text
+from converter.errors import LimitError
+from converter.limits import COST_OF_A_USE, EXPANSION_ALLOWANCE, EXPANSION_FACTOR, MAX_DAMAGE_LISTED, MAX_STORY_DEPTH
 from converter.normalize.builder import Builder
 
 Kept = TypeVar("Kept")
 Prefix = TypeVar("Prefix")
 
-_DEEPEST = 16
+_LONGEST_BROKEN_CODE = 32  # more than this is reported as a stretch
 
 
 class Keeper:
@@ -36,10 +39,22 @@ class Source(Generic[Prefix]):
     prefix: Prefix
     state: Keeper = field(default_factory=Keeper)
     playing: list[int] = field(default_factory=list)  # where each stretch in progress starts
+    played: int = 0  # bytes, counted at each use
+    damaged: set[int] = field(default_factory=set)  # where each stretch that was reported starts
+
+    def spend(self, size: int) -> None:
+        """Count one use of something that the file stores."""
+        self.played += size + COST_OF_A_USE
+        if self.played > (limit := EXPANSION_ALLOWANCE + EXPANSION_FACTOR * len(self.data)):
+            raise LimitError(f"the file repeats its own text past the expansion limit, {limit:,} bytes for its size")
 
 
 class BaseStory(ABC, Generic[Prefix]):
     """Plays stretches of the file's codes on one builder."""
+
+    grammar: ClassVar[Grammar]
+    table_starts: ClassVar[frozenset[int]] = frozenset()
+    table_parts: ClassVar[frozenset[int]] = frozenset()  # cells, rows and ends
 
     def __init__(self, source: Source[Prefix], out: Builder) -> None:
         self.source, self.prefix, self.out = source, source.prefix, out
@@ -52,9 +67,12 @@ class BaseStory(ABC, Generic[Prefix]):
         playing, context = self.source.playing, self.out.context
         if start >= end:
             return
-        if start in playing or len(playing) > _DEEPEST:
+        self.source.spend(end - start)
+        if start in playing:
             context.note(DAMAGED_CODE, "text that contains itself")
             return
+        if len(playing) > MAX_STORY_DEPTH:
+            raise LimitError(f"notes, boxes or styles are nested deeper than the limit of {MAX_STORY_DEPTH}")
         outer_offset = context.offset
         playing.append(start)
         try:
@@ -68,6 +86,42 @@ class BaseStory(ABC, Generic[Prefix]):
         scratch = self.on(self.out.scratch_story())
         scratch.play(start, end)
         return plain_text(scratch.out.finish_story())
+
+    def _recover(self, at: int, end: int) -> int:
+        """Skip the damage that begins here, and report it. Returns where the scan goes on."""
+        resume = self._past_damage(at, end)
+        self._report_damage(at, resume)
+        if resume - at > _LONGEST_BROKEN_CODE and self.out.draft.ruler is not None and resume < end:
+            self.out.text(" ")  # or the halves of two words would make one
+        if self.out.is_body and len(self.source.playing) == 1:
+            self._end_what_lost_its_end(resume, end)
+        return resume
+
+    def _past_damage(self, at: int, end: int) -> int:
+        return resynchronize(self.source.data, at, end, self.grammar)
+
+    def _report_damage(self, start: int, end: int) -> None:
+        known, report = self.source.damaged, self.out.context.report
+        if start in known or self.out.context.probing:
+            return
+        known.add(start)
+        if end - start <= _LONGEST_BROKEN_CODE:
+            report.add(DAMAGED_CODE, offset=start)
+        else:
+            place = f"bytes {start} to {end - 1}" if len(known) <= MAX_DAMAGE_LISTED else "further places"
+            report.add(DAMAGED_STRETCH, place, start)
+
+    def _end_what_lost_its_end(self, at: int, end: int) -> None:
+        out = self.out
+        out.release_captures()
+        out.styles.opened()
+        if out.tables.depth and not self._is_continued(at, end, self.table_starts, self.table_parts):
+            out.tables.end_own()
+
+    def _is_continued(self, at: int, end: int, starts: frozenset[int], parts: frozenset[int]) -> bool:
+        """Whether a part of what is open comes before anything new of its kind."""
+        ahead = codes_ahead(self.source.data, at, end, self.grammar)
+        return next((number in parts for number in ahead if number in parts or number in starts), False)
 
     @abstractmethod
     def _scan(self, at: int, end: int) -> None: ...

@@ -95,6 +95,7 @@ class Builder:
         return story
 
     def finish_story(self) -> list[Block]:
+        self.release_captures()
         self.columns.end()
         while self.tables.depth:
             self.tables.end()
@@ -221,6 +222,13 @@ class Builder:
             "".join(piece.text for piece in pieces), pieces[0].format if pieces else self.character_format()
         )
 
+    def release_captures(self) -> None:
+        """A damaged field must not swallow the text after it."""
+        if self._captures:
+            pieces, self._captures = [piece for capture in self._captures for piece in capture], []
+            for piece in pieces:
+                self.text(*piece)
+
     @property
     def capturing(self) -> bool:
         return bool(self._captures)
@@ -248,9 +256,8 @@ class Builder:
         self.marks.record(label_text(numbering.label))
 
     def end_paragraph(self) -> None:
-        while self._captures:  # a damaged field must not swallow the text after it
-            if (unfinished := self.end_capture()).text:
-                self.text(*unfinished)
+        if self._captures:
+            self.release_captures()
         ruler, draft = self.ruler(), self.draft
         # Protection that begins or ends within a paragraph holds it to its neighbour, but not all of it together.
         draft.keep_with_next = self.paragraph.protected or self.lines_together > ruler.lines

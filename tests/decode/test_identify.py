@@ -96,7 +96,7 @@ def test_a_damaged_compound_file_is_still_identified():
         for _ in range(8):
             data[chance.randrange(8, 1300)] = chance.randrange(256)
         kinds.add(converter.identify(data).kind)
-    assert {"wp6", "damaged"} <= kinds <= {"wp6", "damaged", "foreign"}
+    assert {"wp6"} <= kinds <= {"wp6", "foreign"}
 
 
 def test_other_streams_can_be_read():

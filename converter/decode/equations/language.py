@@ -7,7 +7,7 @@ and the lines; SUB and SUP; roots; FROM and TO; OVER. Brackets group nothing unl
 from collections.abc import Callable, Collection
 from typing import Literal, TypeAlias
 
-from converter.decode.equations.limits import MAX_NESTING, MAX_SOURCE_LENGTH, TOO_DEEP, EquationError, within_limits
+from converter.decode.equations.limits import TOO_DEEP, EquationError, within_limits
 from converter.decode.equations.rows import (
     SPACE,
     long_division,
@@ -34,6 +34,7 @@ from converter.document.equations import (
     MathSpace,
     MathText,
 )
+from converter.limits import MAX_EQUATION_LENGTH, MAX_EQUATION_NESTING
 from mappings.equations import ACCENTS, BIG_OPERATORS, BIG_SIGNS, FUNCTIONS, GREEK, SYMBOLS
 
 Nodes: TypeAlias = list[MathNode]
@@ -52,8 +53,8 @@ _WIDEST_MOVE = 5000
 
 def parse_equation(source: str) -> list[MathNode]:
     """Raises `EquationError` for a source that makes no sense. Unmatched braces and fences are forgiven."""
-    if len(source) > MAX_SOURCE_LENGTH:
-        raise EquationError(f"it is longer than {MAX_SOURCE_LENGTH} characters")
+    if len(source) > MAX_EQUATION_LENGTH:
+        raise EquationError(f"it is longer than {MAX_EQUATION_LENGTH} characters")
     return within_limits(_as_row(_Parser(tokenize(source)).lines(())))
 
 
@@ -74,7 +75,7 @@ class _Parser:
 
     def _deeper(self, parse: Callable[[], Nodes]) -> Nodes:
         self._nesting += 1
-        if self._nesting > MAX_NESTING:
+        if self._nesting > MAX_EQUATION_NESTING:
             raise EquationError(TOO_DEEP)
         nodes = parse()
         self._nesting -= 1

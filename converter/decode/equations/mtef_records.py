@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from converter.decode.binary import Cursor, ShortDataError
-from converter.decode.equations.limits import MAX_NESTING, MAX_RECORDS, TOO_DEEP, EquationError
+from converter.decode.equations.limits import TOO_DEEP, EquationError
+from converter.limits import MAX_EQUATION_NESTING, MAX_EQUATION_RECORDS
 
 _END, _LINE, _CHAR, _TEMPLATE, _PILE, _MATRIX, _EMBELLISHMENT, _RULER, _FONT, _SIZE = range(10)
 _LAST_TYPE_SIZE, _COLOR, _COLOR_DEFINITION, _FONT_DEFINITION, _PREFERENCES, _ENCODING = range(14, 20)
@@ -71,13 +72,13 @@ class _Reader:
         self._font_styles: dict[int, tuple[bool, bool]] = {}  # bold, italic
 
     def items(self, depth: int) -> list[Item]:
-        if depth > MAX_NESTING:
+        if depth > MAX_EQUATION_NESTING:
             raise EquationError(TOO_DEEP)
         items: list[Item] = []
         while depth or self._data.remaining:
             self._count += 1
-            if self._count > MAX_RECORDS:
-                raise EquationError(f"it has more than {MAX_RECORDS} parts")
+            if self._count > MAX_EQUATION_RECORDS:
+                raise EquationError(f"it has more than {MAX_EQUATION_RECORDS} parts")
             tag = self._data.u8()
             kind = tag if self._version == 5 else tag & 0x0F
             if kind == _END:

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 
 from converter.decode.graphics.colors import NO_ADJUSTMENTS, Adjustments
-from converter.decode.graphics.limits import MAX_PIXELS, ImageError
+from converter.decode.graphics.limits import ImageError
 from converter.document.pictures import Image
 from converter.document.report import Finding
+from converter.limits import MAX_PIXELS
 
 __all__ = ["MAX_PIXELS", "NO_ADJUSTMENTS", "Adjustments", "ImageError", "read_image"]
 

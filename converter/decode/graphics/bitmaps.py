@@ -10,7 +10,8 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from converter.decode.graphics.colors import BLACK, Adjustments, Rgba
-from converter.decode.graphics.limits import MAX_PIXELS, ImageError, TooLargeError, check_pixels
+from converter.decode.graphics.limits import ImageError, TooLargeError, check_pixels
+from converter.limits import MAX_PIXELS
 
 if TYPE_CHECKING:
     from PIL.Image import Image as Pixels

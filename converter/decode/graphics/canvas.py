@@ -9,11 +9,12 @@ from converter.decode.graphics import bitmaps, svg
 from converter.decode.graphics.bitmaps import Bitmap
 from converter.decode.graphics.colors import NO_ADJUSTMENTS, WHITE, Adjustments, Rgba
 from converter.decode.graphics.geometry import Matrix, Path, onto, transformed
-from converter.decode.graphics.limits import MAX_DRAWING_BYTES, MAX_PIXELS, ImageError, TooLargeError, check_pixels
+from converter.decode.graphics.limits import ImageError, TooLargeError, check_pixels
 from converter.decode.graphics.paints import Brush, Pen, Span, Texture
 from converter.document.findings.pictures import PICTURE_INCOMPLETE, PICTURE_SIMPLIFIED
 from converter.document.pictures import Image
 from converter.document.report import Finding
+from converter.limits import MAX_DRAWING_BYTES, MAX_PIXELS
 
 # What a record with bad values raises. It costs that record only.
 DAMAGE = (ShortDataError, struct.error, IndexError, ValueError, ArithmeticError, ImageError)

@@ -6,10 +6,11 @@ from converter.decode import container
 from converter.decode.graphics import bitmaps
 from converter.decode.graphics.canvas import Canvas
 from converter.decode.graphics.geometry import Matrix
-from converter.decode.graphics.limits import MAX_DEPTH, ImageError
+from converter.decode.graphics.limits import ImageError
 from converter.document.findings.pictures import POSTSCRIPT_PREVIEW
 from converter.document.units import INCH
 from converter.errors import DamagedFileError
+from converter.limits import MAX_PICTURE_DEPTH
 
 POSTSCRIPT = "it is PostScript with no preview, which only a PostScript printer can draw"
 _WPG_FILE_TYPE = 0x16
@@ -18,7 +19,7 @@ _METAFILES = (b"\xd7\xcd\xc6\x9a", b"\x01\x00\x09\x00", b"\x02\x00\x09\x00")
 
 def draw(data: bytes, canvas: Canvas, place: Matrix | None) -> None:
     """`place` maps the unit square to the canvas. It is None for the outermost picture."""
-    if canvas.depth >= MAX_DEPTH:
+    if canvas.depth >= MAX_PICTURE_DEPTH:
         raise ImageError("its parts are nested too deeply")
     canvas.depth += 1
     try:

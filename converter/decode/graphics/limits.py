@@ -1,8 +1,6 @@
 """Why a picture may be refused."""
 
-MAX_PIXELS = 100_000_000  # in all the bitmaps of one picture
-MAX_DRAWING_BYTES = 256 << 20
-MAX_DEPTH = 64  # of groups, and pictures within pictures
+from converter.limits import MAX_PIXELS
 
 
 class ImageError(Exception):

@@ -7,7 +7,7 @@ from copy import copy
 from converter.decode.graphics import geometry, paints, wpg2_bitmaps
 from converter.decode.graphics.canvas import DAMAGE, Canvas
 from converter.decode.graphics.geometry import CLOSE, IDENTITY, Matrix, Path, onto, out_of, transformed, turn
-from converter.decode.graphics.limits import MAX_DEPTH, ImageError, TooLargeError
+from converter.decode.graphics.limits import ImageError, TooLargeError
 from converter.decode.graphics.paints import Font
 from converter.decode.graphics.records import DrawPicture
 from converter.decode.graphics.wpg2_records import CLOSED, FILLED, FRAMED, LOCAL, WINDING, Fields, Record, parse
@@ -15,6 +15,7 @@ from converter.decode.graphics.wpg2_style import ARROW, STYLE_RECORDS, Style
 from converter.decode.graphics.wpg2_text import Line, TextReader, font_name
 from converter.document.findings.pictures import POSTSCRIPT_PREVIEW
 from converter.document.units import INCH
+from converter.limits import MAX_PICTURE_DEPTH
 
 _START, _LAYER, _TEXT_DATA, _OBJECT_IMAGE, _FONT_SETTINGS = 0x01, 0x06, 0x0F, 0x12, 0x22
 _POLYLINE, _POLYSPLINE, _POLYCURVE, _RECTANGLE, _ARC, _COMPOUND = _SHAPES = range(0x15, 0x1B)
@@ -68,7 +69,7 @@ class _Reader:
         self.style = shared
 
     def draw_all(self, records: list[Record], matrix: Matrix) -> None:
-        if self.canvas.depth >= MAX_DEPTH:
+        if self.canvas.depth >= MAX_PICTURE_DEPTH:
             raise ImageError("its parts are nested too deeply")
         self.canvas.depth += 1
         hidden, capped = False, any(record.role == _LINE_CAP_CLASS for record in records)

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from converter.decode.binary import Cursor
 from converter.decode.graphics.canvas import DAMAGE, Canvas
 from converter.decode.graphics.geometry import IDENTITY, Matrix
-from converter.decode.graphics.limits import MAX_DEPTH, ImageError
+from converter.decode.graphics.limits import ImageError
 from converter.decode.graphics.records import CUT_SHORT, count_at
+from converter.limits import MAX_PICTURE_DEPTH
 
 TAPER, LOCAL, CLOCKWISE, WINDING, FILLED, CLOSED, FRAMED = 1, 1 << 10, 1 << 11, 1 << 12, 1 << 13, 1 << 14, 1 << 15
 _TRANSLATE, _SKEW, _SCALE, _ROTATE, _HAS_ID, _LOCKED = 2, 4, 8, 16, 32, 128
@@ -43,7 +44,7 @@ def parse(data: bytes, canvas: Canvas) -> list[Record]:
         if extensions:
             unfinished.append((siblings, wanted))
             siblings, wanted = record.children, extensions
-            if len(unfinished) > MAX_DEPTH:
+            if len(unfinished) > MAX_PICTURE_DEPTH:
                 raise ImageError("its parts are nested too deeply")
         while len(siblings) == wanted:
             siblings, wanted = unfinished.pop()

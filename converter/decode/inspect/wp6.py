@@ -11,7 +11,7 @@ from converter.decode.wp6 import character_map, functions, packet_table
 from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, variable_code, variable_size
 from converter.decode.wp6.packets.summary import SUMMARY, summary_fields
 from converter.decode.wp6.prefix import GENERAL_TEXT, Packet, Prefix
-from converter.decode.wp6.skipping import damaged_size, undo_end
+from converter.decode.wp6.skipping import DeletionsByStretch, damaged_size
 from converter.decode.wp6.strings import character, word_string
 from converter.document.report import Report
 from converter.document.root import Property
@@ -28,23 +28,29 @@ class Wp6Stream(Stream):
         super().__init__(data, character_map.text_bytes(prefix), FUNCTIONS.rows)
         self.dialect = Dialect(word_string, character, self.items)
         self.deleted_pids: set[int] = set()
+        self._deletions = DeletionsByStretch()
 
     def _code(self, at: int, end: int) -> Fields:
         data, byte = self.data, self.data[at]
-        if byte < 0xD0:
+        if byte < 0xD0 and (byte or self._deletions(data, at, end).past_lost_start(at) == at):
             return self.code(at, 1, byte, {})
         if byte < 0xF0:
-            size = variable_size(data, at, end)
-            return self._function(at, size) if size else self.damaged(at, damaged_size(data, at, end))
+            size = variable_size(data, at, end) if byte else 0
+            return self._function(at, size) if size else self._damaged(at, end)
         size = FIXED_SIZES.get(byte, 0)
         if not size or at + size > end or data[at + size - 1] != byte:
-            return self.damaged(at)
+            return self._damaged(at, end)
         if byte == _EXTENDED:
             return self.text(at, size, character(data[at + 1] | data[at + 2] << 8))
         if byte == _UNDO and data[at + 1] == 0:
-            return self._deleted(at, undo_end(data, at, end) or end)
+            return self._deleted(at, self._deletions(data, at, end).past(at))
         layout = wp6_functions.FUNCTIONS.get(byte, "bytes data")
         return self.code(at, size, byte, read_fields(layout, data[at + 1 : at + size - 1], at + 1, self.dialect))
+
+    def _damaged(self, at: int, end: int) -> Fields:
+        """With any deleted text whose start the damage took."""
+        past = self._deletions(self.data, at, end).past_lost_start(at + damaged_size(self.data, at, end))
+        return self.damaged(at, past - at)
 
     def _deleted(self, start: int, end: int) -> Fields:
         at = start

@@ -1,6 +1,6 @@
 """A whole file. It has no prefix: all that it does not say is as WordPerfect was shipped."""
 
-from converter.decode.gates import PADDING
+from converter.decode.gates import unpadded_size
 from converter.decode.story import Source
 from converter.decode.wp42 import functions
 from converter.decode.wp42.grid import FIXED_FONT, Grid
@@ -33,7 +33,7 @@ def decode(data: bytes, report: Report, codepage: str = "cp437") -> Document:
     out.paragraph.alignment = "justify"
     story = Story(Source(data, CodePage(codepage)), out)
     story.state(Grid).apply(out)
-    start, end = _text_start(data), len(data.rstrip(PADDING))
+    start, end = _text_start(data), unpadded_size(data)
     story.source.state(Wrapping).typewriter = wraps_like_a_typewriter(data, start, end)
     story.play(start, end)
     return out.finish_document()

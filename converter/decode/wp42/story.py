@@ -3,7 +3,7 @@
 import re
 
 from converter.decode.binary import ShortDataError
-from converter.decode.gates import FIRST_GATE, code_size
+from converter.decode.gates import FIRST_GATE, GRAMMAR, code_size
 from converter.decode.story import BaseStory
 from converter.decode.wp42.codes import FUNCTIONS, Code
 from converter.decode.wp42.grid import Grid
@@ -13,12 +13,14 @@ from converter.normalize.builder import Builder
 from converter.normalize.glyphs import add_character, add_overstrike
 
 _TEXT_RUN = re.compile(rb"[ -~]+")
+_ZEROED = bytes(32)  # fewer nulls together may fill out a string within a code
 _OVERSTRIKE = 0x99
 # Characters, and the attributes that may stand between two that print over one another.
 _WITHIN_OVERSTRIKE = frozenset(b"\x94\x95\x99\x9c\x9d\xa0\xa9\xbc\xbd\xe1")
 
 
 class Story(BaseStory[CodePage]):
+    grammar = GRAMMAR
     resume_at = 0  # a handler that has read ahead sets where the scan goes on
     end = 0  # of the stretch being played
     script = 0  # the attribute that raises or lowers the next character alone
@@ -68,17 +70,18 @@ class Story(BaseStory[CodePage]):
             if self._struck and number not in _WITHIN_OVERSTRIKE:
                 self._write_struck()
             size = 1 if number < FIRST_GATE else code_size(data, at, end)
+            if not size or (not number and data.startswith(_ZEROED, at, end)):
+                at = self._recover(at, end)
+                continue
             row = rows.get(number)
             if row is None:
                 context.note(UNKNOWN_CODE, f"0x{number:02X}")
-            elif not size:
-                context.note(DAMAGED_CODE, row.name)
             elif row.handler is not None:
                 self.end = end
                 try:
                     row.handler(Code(data, at, at + size), self)
                 except ShortDataError:
                     context.note(DAMAGED_CODE, row.name)
-            at, self.resume_at = self.resume_at or at + (size or 1), 0
+            at, self.resume_at = self.resume_at or at + size, 0
         if self._struck:
             self._write_struck()

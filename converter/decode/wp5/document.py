@@ -2,6 +2,7 @@
 
 import re
 
+from converter.decode.gates import unpadded_size
 from converter.decode.story import Source
 from converter.decode.wp5 import fonts, functions
 from converter.decode.wp5.functions.styles import named_styles
@@ -9,6 +10,7 @@ from converter.decode.wp5.prefix import INITIAL_CODES, SUMMARY, Prefix
 from converter.decode.wp5.records import records
 from converter.decode.wp5.story import Story
 from converter.decode.wp5.summary import summary_fields
+from converter.document.findings.codes import DAMAGED_HEADER
 from converter.document.report import Report
 from converter.document.root import Document
 from converter.errors import DamagedFileError
@@ -18,19 +20,32 @@ from converter.normalize.paragraph import ABSOLUTE_TABS
 
 _HEADER_SIZE = 16
 _WRAPPED_LINE = re.compile(rb"[a-z,.]{3}[\r\x0b][ -~\xd4]")
-_PADDING = b"\x1a\x00"  # DOS's end-of-file mark, and what transfer programs fill a last block with
 
 
-def body_extent(data: bytes) -> tuple[int, int]:
+def body_extent(data: bytes, report: Report) -> tuple[int, int]:
     start = int.from_bytes(data[4:8], "little")
+    if (found := _true_start(data, start)) is not None:
+        report.add(DAMAGED_HEADER, offset=4)
+        start = found
     if not _HEADER_SIZE <= start <= len(data):
         raise DamagedFileError("the file is damaged: it ends before its text begins")
-    return start, max(len(data.rstrip(_PADDING)), start)
+    return start, max(unpadded_size(data), start)
+
+
+def _true_start(data: bytes, stated: int) -> int | None:
+    """The end of the prefix, if its index is whole and the stated start cannot be right."""
+    trouble = Report()
+    extents = Prefix(data, len(data), trouble).extents
+    ends = [end for _, end in extents]
+    if trouble.entries or not ends or stated in ends or max(ends) > len(data):
+        return None
+    is_within_prefix = sum(start > stated for start, _ in extents) > 1
+    return max(ends) if is_within_prefix or not _HEADER_SIZE <= stated <= len(data) else None
 
 
 def decode(data: bytes, report: Report) -> Document:
     functions.register()
-    start, end = body_extent(data)
+    start, end = body_extent(data, report)
     prefix = Prefix(data, start, report)
     out = Builder.for_document(report, "Courier")
     out.context.document.source_format = "WordPerfect 5.0" if prefix.is_5_0 else "WordPerfect 5.1"

@@ -23,9 +23,10 @@ class Packet(NamedTuple):
 class Prefix:
     def __init__(self, data: bytes, end: int, report: Report) -> None:
         self._data = data
-        self.is_5_0 = data[11] == 0
+        self.is_5_0 = data[11:12] == b"\0"
         self.end = end
         self.packets: dict[int, Packet] = {}
+        self.extents: list[tuple[int, int]] = []  # of each block and packet
         at, seen = 16, set()
         while at and at + _BLOCK_HEADER.size <= end and at not in seen:
             seen.add(at)
@@ -33,8 +34,13 @@ class Prefix:
             if marker != _INDEX_BLOCK or at + count * _INDEX.size > end:
                 report.add(DAMAGED_PREFIX, offset=at)
                 break
+            self.extents.append((at, at + count * _INDEX.size))
+            if len(self.extents) * _INDEX.size > end:  # only blocks that overlap can list so much
+                report.add(DAMAGED_PREFIX, offset=at)
+                break
             for place in range(at + _INDEX.size, at + count * _INDEX.size, _INDEX.size):
                 kind, size, offset = _INDEX.unpack_from(data, place)
+                self.extents.append((offset, offset + size) if kind else (0, 0))
                 if kind in (0, _DELETED):
                     continue
                 if offset + size > len(data):

@@ -5,6 +5,7 @@ from codecs import charmap_decode
 from typing import Any
 
 from converter.decode.binary import ShortDataError
+from converter.decode.resync import Grammar, words_pattern
 from converter.decode.story import BaseStory
 from converter.decode.wp5.codes import FUNCTIONS, GATE, Code, code_size
 from converter.decode.wp5.prefix import Prefix
@@ -13,9 +14,20 @@ from converter.document.findings.codes import DAMAGED_CODE, UNKNOWN_CODE
 
 _TEXT_RUN = re.compile(b"[" + b"".join(re.escape(bytes([byte])) for byte in TEXT_BYTES) + b"]+")
 _TEXT_TABLE: Any = "".join(TEXT_BYTES.get(byte, "\ufffe") for byte in range(256))
+_ZEROED = bytes(32)  # fewer nulls together may fill out a string within a code
+_USUAL = frozenset((*range(0x20, 0x7F), *b"\n\x0b\x0c\r\x83\x8c\xa0\xa9"))
+
+
+def _proven_size(data: bytes, at: int, end: int) -> int:
+    """After damage, a code must repeat its length too."""
+    size = code_size(data, at, end)
+    return size if data[at] < 0xD0 or data[at + 2 : at + GATE] == data[at + size - GATE : at + size - 2] else 0
 
 
 class Story(BaseStory[Prefix]):
+    grammar = Grammar(0xC0, _proven_size, 0xD0, 0xFF, _USUAL, words_pattern(b" "))
+    table_starts = frozenset((0xD20B,))
+    table_parts = frozenset((0xDC00, 0xDC01, 0xDC02, 0xDD01, 0xDD02, 0xDD03))
     resume_at = 0  # a handler that has read ahead sets where the scan goes on
     end = 0  # of the stretch being played
 
@@ -30,9 +42,8 @@ class Story(BaseStory[Prefix]):
                 continue
             context.offset = at
             size = 1 if byte < 0xC0 else code_size(data, at, end)
-            if not size:
-                context.note(DAMAGED_CODE)
-                at += 1
+            if not size or (not byte and data.startswith(_ZEROED, at, end)):
+                at = self._recover(at, end)
                 continue
             number, gate = (byte, 1) if byte < 0xD0 else (byte << 8 | data[at + 1], GATE)
             row = rows.get(number)

@@ -4,6 +4,7 @@ import struct
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple, TypeVar
 
+from converter.decode import landmarks
 from converter.decode.binary import Cursor, ShortDataError
 from converter.document.findings.codes import DAMAGED_PREFIX
 from converter.document.report import Report
@@ -43,25 +44,36 @@ class Packet(NamedTuple):
 
 
 class Prefix:
-    def __init__(self, data: bytes, report: Report) -> None:
+    def __init__(self, data: bytes, report: Report, body: tuple[int, int] = (0, 0)) -> None:
         self._report = report
         self.packets: dict[int, Packet] = {}
+        self._by_kind: dict[int, list[Packet]] = {}
         self._parsed: dict[tuple[int, object], Any] = {}
         index = max(int.from_bytes(data[14:16], "little"), 16)
+        if not landmarks.is_index(data, index) and landmarks.is_index(data, landmarks.USUAL_INDEX):
+            index = landmarks.USUAL_INDEX
+        elif body[0] > index + _INDEX_ENTRY.size and not landmarks.is_index(data, index) and data[index] != 2:
+            report.add(DAMAGED_PREFIX, offset=index)
+        self.end = index  # of the last packet
         for pid in range(1, int.from_bytes(data[index + 2 : index + 4], "little")):
             at = index + pid * _INDEX_ENTRY.size
-            if at + _INDEX_ENTRY.size > len(data):
+            if at + _INDEX_ENTRY.size > (body[0] or len(data)):
                 report.add(DAMAGED_PREFIX, offset=at)
                 break
             flags, kind, uses, _, size, offset = _INDEX_ENTRY.unpack_from(data, at)
-            if kind and size and offset + size > len(data):
+            # A packet that reached into the body could show the text that is kept there for Undo.
+            limit = body[0] if offset < body[1] else len(data)
+            if kind and size and offset + size > limit:
                 report.add(DAMAGED_PREFIX, offset=at)
-                size = max(len(data) - offset, 0)
+                size = max(limit - offset, 0)
+            elif size:
+                self.end = max(self.end, offset + size)
             if kind:
                 self.packets[pid] = Packet(pid, kind, flags, uses, offset, size, data)
+                self._by_kind.setdefault(kind, []).append(self.packets[pid])
 
     def of_kind(self, kind: int) -> Iterator[Packet]:
-        return (packet for packet in self.packets.values() if packet.kind == kind)
+        return iter(self._by_kind.get(kind, ()))
 
     def kind(self, pid: int) -> int:
         return self.packets[pid].kind if pid in self.packets else 0

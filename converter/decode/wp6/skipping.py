@@ -1,23 +1,108 @@
 """How far the stretches reach that no output may show."""
 
 import re
-from itertools import islice
+from bisect import bisect_left
 
-_UNDO_MARK = re.compile(rb"\xf1([\x00\x01])..\xf1", re.DOTALL)  # the start or the end of deleted text
-_MOST_NESTED_MARKS = 256
+from converter.decode.resync import Grammar, next_damage, resynchronize, words_pattern
+from converter.decode.wp6.codes import FIXED_SIZES, variable_size
+
+_UNDO_MARK = re.compile(rb"\xf1[\x00\x01]..\xf1", re.DOTALL)  # the start or the end of deleted text
+_MARK_SIZE = 5
 _LINK_START = b"\xd4\x3a"
 
 
-def undo_end(data: bytes, at: int, end: int) -> int | None:
-    """Deletions may nest. Where their marks do not pair up, the first end is taken."""
-    depth, first_end = 0, None
-    for mark in islice(_UNDO_MARK.finditer(data, at, end), _MOST_NESTED_MARKS):
-        depth += -1 if mark[1][0] else 1
-        if depth == 0:
-            return mark.end()
-        if mark[1][0] and first_end is None:
-            first_end = mark.end()
-    return first_end
+def _code_size(data: bytes, at: int, end: int) -> int:
+    if data[at] < 0xF0:
+        return variable_size(data, at, end)
+    size = FIXED_SIZES.get(data[at], 0)
+    return size if at + size <= end and data[at + size - 1] == data[at] else 0
+
+
+_USUAL = frozenset((*range(0x21, 0x7F), *b"\x80\x81\x84\x87\xc6\xc7\xcc\xcf"))
+GRAMMAR = Grammar(0xD0, _code_size, 0xD0, 0xEF, _USUAL, words_pattern(b"\x80"))
+
+
+class Deletions:
+    """The marks round the text that one stretch keeps for Undo. Deletions may nest, and damage may take any mark."""
+
+    def __init__(self, data: bytes, start: int, end: int) -> None:
+        self._data, self._end = data, end
+        self._marks = [mark.start() for mark in _UNDO_MARK.finditer(data, start, end)]
+        self._partners: dict[int, int] = {}
+        self._lone_ends: list[int] = []
+        opened: list[int] = []
+        for at in self._marks:
+            if not data[at + 1]:
+                opened.append(at)
+            elif opened:
+                self._partners[opened.pop()] = at
+            else:
+                self._lone_ends.append(at)
+
+    def past(self, start: int) -> int:
+        """Where the deletion that starts here ends, whether or not its mark is left."""
+        return self.past_end(start) or self.past_lost_end(start)
+
+    def past_end(self, start: int) -> int | None:
+        """None if the mark is lost."""
+        if (close := self._partners.get(start)) is None:
+            return None
+        # The end of an inner deletion whose start is lost must not be taken for this one's.
+        following = self._next_mark(close + 1)
+        while self._level(close) != self._level(start) and self._is_lone_end(following):
+            close, following = following, self._next_mark(following + 1)
+        return close + _MARK_SIZE
+
+    def past_lost_end(self, start: int) -> int:
+        """The end lay in damage: the last before another deletion starts. With no damage, nothing is safe to show."""
+        data, end = self._data, self._end
+        at = next_damage(data, start, end, GRAMMAR)
+        following = self._next_mark(at)
+        while at < end:
+            resume = resynchronize(data, at, end, GRAMMAR)
+            if (at := next_damage(data, resume, following, GRAMMAR)) >= following:
+                return min(resume, following)
+        return end
+
+    def past_lost_start(self, at: int) -> int:
+        """`at` follows damage. If an end with no start lies ahead, what comes before it was deleted."""
+        place = bisect_left(self._lone_ends, at)
+        if place == len(self._lone_ends):
+            return at
+        lone = self._lone_ends[place]
+        while self._is_lone_end(following := self._next_mark(lone + 1)):
+            lone = following
+        return lone + _MARK_SIZE
+
+    def outside(self, start: int, resume: int) -> int:
+        """`resume`, unless a deletion that starts in the skipped bytes before it reaches further."""
+        at = self._next_mark(start)
+        while at < resume:
+            past = at + 1 if self._data[at + 1] else self.past(at)
+            resume, at = max(resume, past), self._next_mark(past)
+        return resume
+
+    def _level(self, at: int) -> bytes:
+        return self._data[at + 2 : at + 4]
+
+    def _next_mark(self, at: int) -> int:
+        place = bisect_left(self._marks, at)
+        return self._marks[place] if place < len(self._marks) else self._end
+
+    def _is_lone_end(self, at: int) -> bool:
+        place = bisect_left(self._lone_ends, at)
+        return self._lone_ends[place : place + 1] == [at]
+
+
+class DeletionsByStretch:
+    def __init__(self) -> None:
+        self._known: dict[int, tuple[int, Deletions]] = {}
+
+    def __call__(self, data: bytes, at: int, end: int) -> Deletions:
+        """Those from `at` on. A stretch is searched once, however often it is asked about."""
+        if end not in self._known or self._known[end][0] > at:
+            self._known[end] = at, Deletions(data, at, end)
+        return self._known[end][1]
 
 
 def damaged_size(data: bytes, at: int, end: int) -> int:

@@ -10,7 +10,7 @@ from converter.decode.binary import ShortDataError
 from converter.decode.story import BaseStory
 from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, Code, variable_code, variable_size
 from converter.decode.wp6.prefix import Prefix
-from converter.decode.wp6.skipping import damaged_size, undo_end
+from converter.decode.wp6.skipping import GRAMMAR, DeletionsByStretch, damaged_size
 from converter.decode.wp6.strings import TEXT_BYTES
 from converter.document.content import Block
 from converter.document.findings.codes import DAMAGED_CODE, MISSING_PACKET, UNKNOWN_CODE
@@ -20,6 +20,9 @@ _UNDO = 0xF1
 _FORMATTER_GROUP = 0xE2
 # Subdocuments, printer commands, sounds, links and SGML tags.
 _RECORDED = frozenset((0xD409, 0xD40E, 0xD415, 0xD431, 0xD43A, 0xE100, 0xE120))
+_ZEROED = bytes(4)  # fewer nulls together may be another program's filler
+_HIDING, _SHOWING = frozenset((0x8D, 0xD410, 0xE11E)), frozenset((0x8E, 0xD411, 0xE11F))
+_CHANGE_STARTS, _CHANGE_ENDS = frozenset((0xD456, 0xD458, 0xD466)), frozenset((0xD457, 0xD459, 0xD467))
 
 
 class Alphabet:
@@ -42,6 +45,10 @@ class Played:
 
 
 class Story(BaseStory[Prefix]):
+    grammar = GRAMMAR
+    table_starts = frozenset((0xD42A,))
+    table_parts = frozenset((*range(0xD00A, 0xD014), *range(0xBD, 0xC7)))
+
     def nested(self, pid: int, style_name: str) -> list[Block]:
         """A text packet as a story of its own."""
         story = self.on(self.out.nested_story(style_name))
@@ -76,9 +83,8 @@ class Story(BaseStory[Prefix]):
                 size = size if at + size <= end and data[at + size - 1] == byte else 0
             elif byte >= 0xD0 and (size := variable_size(data, at, end)):
                 number = byte << 8 | data[at + 1]
-            if not size:
-                context.note(DAMAGED_CODE)
-                at += damaged_size(data, at, end)
+            if not size or (not byte and data.startswith(_ZEROED, at, end)):
+                at = self._recover(at, end)
                 continue
             if byte == _UNDO and data[at + 1] == 0:
                 at = self._past_undo_text(at, end)
@@ -100,6 +106,22 @@ class Story(BaseStory[Prefix]):
 
     def _past_undo_text(self, at: int, end: int) -> int:
         self.out.context.note(UNDO_TEXT)
-        if (past := undo_end(self.source.data, at, end)) is None:
+        deletions = self.source.state(DeletionsByStretch)(self.source.data, at, end)
+        if (past := deletions.past_end(at)) is None:
+            past = deletions.past_lost_start(deletions.past_lost_end(at))
             self.out.context.note(DAMAGED_CODE, "the end of deleted text")
-        return past or end
+            self._report_damage(at, past)
+        return past
+
+    def _past_damage(self, at: int, end: int) -> int:
+        data = self.source.data
+        deletions = self.source.state(DeletionsByStretch)(data, at, end)
+        resume = super()._past_damage(at + damaged_size(data, at, end) - 1, end)
+        return deletions.past_lost_start(deletions.outside(at, resume))
+
+    def _end_what_lost_its_end(self, at: int, end: int) -> None:
+        super()._end_what_lost_its_end(at, end)
+        out = self.out
+        out.character.hidden = out.character.hidden and self._is_continued(at, end, _HIDING, _SHOWING)
+        if out.revision is not None and not self._is_continued(at, end, _CHANGE_STARTS, _CHANGE_ENDS):
+            out.revision = None

@@ -7,7 +7,7 @@ from converter.decode.wp6.formulas import number_type_picture
 from converter.decode.wp6.functions.frames import fill_color
 from converter.decode.wp6.functions.paragraphs import ALIGNMENTS
 from converter.decode.wp6.packets.table_styles import Region, TableStyle
-from converter.decode.wp6.skipping import undo_end
+from converter.decode.wp6.skipping import DeletionsByStretch
 from converter.decode.wp6.story import Story
 from converter.normalize.table_specs import CellAlignment, CellSpec, ColumnSpec, Side
 
@@ -16,19 +16,21 @@ _SIDES: tuple[Side, ...] = ("left", "right", "top", "bottom")
 _ROWS, _TABLE_OFF = range(11, 17), range(17, 20)  # subgroups of 0xD0
 
 
-def _count_rows(data: bytes, at: int) -> int:
+def _count_rows(story: Story) -> int:
     """The last row's format is needed before the table's end is reached."""
-    rows, end = 0, len(data)
+    data, at = story.source.data, story.out.context.offset or 0
+    rows, start, end = 0, at, len(data)
     while at < end:
         byte = data[at]
         if data.startswith(b"\xf1\0", at):
-            at = undo_end(data, at, end) or end
+            at = story.source.state(DeletionsByStretch)(data, at, end).past(at)
             continue
         subgroup = data[at + 1] if byte == 0xD0 and at + 1 < end else 0xD0 - byte
         if subgroup in _TABLE_OFF:
             break
         rows += subgroup in _ROWS
         at += FIXED_SIZES.get(byte) or (variable_size(data, at, end) if byte >= 0xD0 else 0) or 1
+    story.source.spend(at - start)
     return rows
 
 
@@ -36,7 +38,7 @@ class StyledCells:
     def __init__(self, story: Story, style: TableStyle, columns: list[ColumnSpec]) -> None:
         self._story, self._style, self._columns = story, style, columns
         needs_rows = any(edge != Region() for edge in (style.last_row, style.first_column, style.last_column))
-        self._rows = _count_rows(story.source.data, story.out.context.offset or 0) if needs_rows else 0
+        self._rows = _count_rows(story) if needs_rows else 0
 
     def dress(self, cell: CellSpec, row: int, column: int) -> None:
         own = self._columns[column]

@@ -8,3 +8,8 @@ DAMAGED_CODE = Finding("damaged-code", "lost", "A damaged code was skipped")
 DAMAGED_PREFIX = Finding("damaged-prefix", "lost", "Part of the file's fonts, styles, notes and pictures is damaged")
 MISSING_PACKET = Finding("missing-packet", "lost", "Something that the text refers to is missing from the file")
 CUT_SHORT = Finding("file-cut-short", "lost", "The file ends before its stated size")
+DAMAGED_STRETCH = Finding("damaged-stretch", "lost", "Part of the file is unreadable, and was skipped")
+DAMAGED_HEADER = Finding("damaged-header", "approximated", "The header is damaged; the text was found without it")
+DAMAGED_CONTAINER = Finding(
+    "damaged-container", "lost", "The OLE container is damaged; the document was read without its embedded objects"
+)

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from converter.errors import DamagedFileError, LimitError, UnsupportedFormatError
+from converter.limits import MAX_XML_DEPTH
 from converter.write.xml.shapes import FORMAT_VERSION, NAMESPACE, NAMESPACE_STEM
 
-MAX_DEPTH = 200
 _SEPARATOR = " "
 _OURS = NAMESPACE + _SEPARATOR
 _BYTE_ORDER_MARKS = {codecs.BOM_UTF8: "UTF-8", codecs.BOM_UTF16_LE: "UTF-16", codecs.BOM_UTF16_BE: "UTF-16"}
@@ -36,8 +36,8 @@ def parse(data: bytes) -> Element:
         line = parser.CurrentLineNumber
         if not name.startswith(_OURS):
             raise _foreign(name, line, is_root=not top.children)
-        if len(open_elements) > MAX_DEPTH:
-            raise LimitError(f"the XML is nested deeper than the limit of {MAX_DEPTH} elements at line {line}")
+        if len(open_elements) > MAX_XML_DEPTH:
+            raise LimitError(f"the XML is nested deeper than the limit of {MAX_XML_DEPTH} elements at line {line}")
         element = Element(name[len(_OURS) :], attributes, line)
         open_elements[-1].children.append(element)
         open_elements.append(element)
