@@ -27,6 +27,7 @@ class Context:
         self.styles = StyleBook(self.document.styles, probe)
         self.lists = Lists(self.document.lists)
         self.defaults: tuple[CharacterState, ParagraphState] | None = None  # what a nested story begins with
+        self.open_tables = self.padding_cells = 0  # in all the stories, for the limits
         self.note_counts: dict[str, int] = {}
         self.bookmark_names: set[str] = set()
         self.references = References()

@@ -110,8 +110,9 @@ class Pages:
         self._last_numbering: LineNumbering | None = None
         self._top: PageSetup | None = None
         self._page = StoredPage(self.setup, (INCH, INCH), 1, 0, None, False)
-        self._deferred: list[tuple[int, Inline]] = []
-        self._delayed: list[tuple[int, Callable[[], None]]] = []
+        # Both by the page that they wait for.
+        self._deferred: dict[int, list[Inline]] = {}
+        self._delayed: dict[int, list[Callable[[], None]]] = {}
 
     @property
     def number(self) -> int:
@@ -143,19 +144,16 @@ class Pages:
             self._page.number += self._page.number % 2 != odd
 
     def delay(self, pages: int, play: Callable[[], None]) -> None:
-        self._delayed.append((len(self.stored) + max(pages, 1), play))
+        self._delayed.setdefault(len(self.stored) + max(pages, 1), []).append(play)
 
     def defer(self, pages: int, box: Inline) -> None:
-        self._deferred.append((len(self.stored) + pages, box))
+        self._deferred.setdefault(len(self.stored) + max(pages, 1), []).append(box)
 
     def place_deferred(self, every: bool = False) -> None:
         """A box whose page never comes stands on the last."""
-        waiting, self._deferred = self._deferred, []
-        for page, box in waiting:
-            if every or page <= len(self.stored):
+        for page in list(self._deferred) if every else [len(self.stored)]:
+            for box in self._deferred.pop(page, ()):
                 self._out.anchor(box)
-            else:
-                self._deferred.append((page, box))
 
     def set_margins(self, left: Length, right: Length) -> None:
         self._page.margins = left, right
@@ -197,11 +195,8 @@ class Pages:
         return self.setup
 
     def _play_delayed(self, page: int) -> None:
-        due = [play for when, play in self._delayed if when <= page]
-        if due:
-            self._delayed = [entry for entry in self._delayed if entry[0] > page]
-            for play in due:
-                play()
+        for play in self._delayed.pop(page, ()):
+            play()
 
     def _store(self) -> None:
         setup, top, following = self.setup, self._top, self.setup.for_next_page()

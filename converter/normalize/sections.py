@@ -9,6 +9,7 @@ from converter.document.content import Block, Paragraph
 from converter.document.formats import Insets
 from converter.document.sections import Columns, PageLayout, Section
 from converter.document.units import Length
+from converter.normalize.expansion import check_repeated_furniture
 from converter.normalize.furniture import FurnitureMaker, Plan, plan_for
 from converter.normalize.pages import PageSetup, StoredPage
 from converter.normalize.ruler import TextArea
@@ -132,6 +133,7 @@ def build_sections(body: Builder, blocks: list[Block]) -> list[Section]:
             block.break_before = None
         sections[-1].content.append(block)
     maker.report_unprinted()
+    check_repeated_furniture(sections)
     return sections
 
 

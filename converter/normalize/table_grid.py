@@ -52,12 +52,12 @@ class Grid:
         self._rows[-1][column : column + cell.column_span] = [placed] * cell.column_span
         self._above[column : column + cell.column_span] = [placed] * cell.column_span
 
-    def fill_row(self) -> bool:
-        """Give the last row the cells that it lacks. True if it lacked any."""
-        lacking = False
+    def fill_row(self) -> int:
+        """Give the last row the cells that it lacks. Returns how many."""
+        lacking = 0
         while self._rows and (column := self.free_column()) is not None:
             self.place(Cell(content=[Paragraph()]), CellSpec(), column, Insets())
-            lacking = True
+            lacking += 1
         return lacking
 
     def finish(self) -> None:

@@ -9,6 +9,8 @@ from converter.document.content import Block, Cell, Row, Table
 from converter.document.findings.layout import RAGGED_TABLE
 from converter.document.formats import Insets
 from converter.document.units import POINT, Length
+from converter.errors import LimitError
+from converter.limits import MAX_PADDING_CELLS, MAX_TABLE_CELLS, MAX_TABLE_DEPTH
 from converter.normalize.cell_numbers import settle_numbers
 from converter.normalize.ruler import TextArea
 from converter.normalize.state import Snapshot
@@ -54,6 +56,9 @@ class Tables:
         out = self._out
         out.end_paragraph_if_begun()
         out.columns.resume_row()
+        out.context.open_tables += 1
+        if out.context.open_tables > MAX_TABLE_DEPTH:
+            raise LimitError(f"tables are nested deeper than the limit of {MAX_TABLE_DEPTH}")
         area, state = out.area(), out.paragraph
         left = state.left_margin - area.left_margin
         room = area.width - left - (state.right_margin - area.right_margin)
@@ -88,6 +93,8 @@ class Tables:
         self._end_row(current)
         current.row = spec
         rows = current.table.rows
+        if (len(rows) + 1) * len(current.table.column_widths) > MAX_TABLE_CELLS:
+            raise LimitError(f"a table has more cells than the limit of {MAX_TABLE_CELLS:,}")
         current.grid.add_row(
             Row(
                 height=spec.height,
@@ -157,6 +164,7 @@ class Tables:
         current.grid.finish()
         settle_numbers(current.table)
         self._open.pop()
+        out.context.open_tables -= 1
         out.enter(current.outer_blocks, current.outer_area)
         if current.spec.rearrange is not None:
             current.spec.rearrange(current.table)
@@ -190,5 +198,9 @@ class Tables:
         current.in_cell = False
 
     def _end_row(self, current: _OpenTable) -> None:
-        if current.grid.fill_row():
-            self._out.context.note(RAGGED_TABLE)
+        if added := current.grid.fill_row():
+            context = self._out.context
+            context.note(RAGGED_TABLE)
+            context.padding_cells += added
+            if context.padding_cells > MAX_PADDING_CELLS:
+                raise LimitError(f"tables lack more of their cells than the limit of {MAX_PADDING_CELLS:,}")
