@@ -1,5 +1,7 @@
 """Convert WordPerfect documents to DOCX, ODT and XML. The document's classes are in `converter.document`."""
 
+from typing import TYPE_CHECKING
+
 # `write` must be imported after the subpackage of the same name, so that the function is what users find here.
 from converter.api import Conversion, FileFormat, OutputFormat, convert, identify, read, write
 from converter.document.report import Report, ReportEntry
@@ -20,8 +22,42 @@ from converter.version import VERSION
 
 __version__ = VERSION
 __all__ = [
-    "Conversion", "ConversionError", "DamagedFileError", "Document", "FileFormat", "InputError", "LimitError",
-    "MissingPasswordError", "OutputError", "OutputFormat", "PasswordError", "PictureConversion", "Report",
-    "ReportEntry", "UnsupportedFormatError", "WrongPasswordError", "convert", "convert_picture", "identify", "read",
+    "Conversion",
+    "ConversionError",
+    "DamagedFileError",
+    "Document",
+    "FileFormat",
+    "InputError",
+    "LimitError",
+    "ManifestEntry",
+    "ManifestOutput",
+    "Migration",
+    "MissingPasswordError",
+    "OutputError",
+    "OutputFormat",
+    "PasswordError",
+    "PictureConversion",
+    "Report",
+    "ReportEntry",
+    "UnsupportedFormatError",
+    "WrongPasswordError",
+    "convert",
+    "convert_picture",
+    "identify",
+    "migrate",
+    "read",
+    "read_manifest",
     "write",
 ]  # fmt: skip
+
+if TYPE_CHECKING:
+    from converter.batch import ManifestEntry, ManifestOutput, Migration, migrate, read_manifest
+else:
+
+    def __getattr__(name: str) -> object:
+        """Converting one file need not wait for what migrating a folder imports."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from converter import batch
+
+        return getattr(batch, name)

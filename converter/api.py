@@ -16,8 +16,8 @@ from converter.files import Destination, Source, check_destination, path_of, rea
 from converter.write import OUTPUT_FORMATS, OutputFormat, serialize
 
 __all__ = [
-    "INPUT_FORMATS", "OUTPUT_FORMATS", "Conversion", "FileFormat", "OutputFormat", "choose_format", "codec_for",
-    "convert", "identify", "inspect", "inspection_lines", "output_path", "read", "write",
+    "INPUT_FORMATS", "OUTPUT_FORMATS", "Conversion", "FileFormat", "InputFormat", "OutputFormat", "choose_format",
+    "codec_for", "convert", "identify", "inspect", "inspection_lines", "output_path", "read", "read_options", "write",
 ]  # fmt: skip
 
 

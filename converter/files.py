@@ -66,6 +66,11 @@ def same_file(first: Source, second: Source) -> bool:
     return False
 
 
+def is_within(path: str, folder: str) -> bool:
+    """Of two real paths. A folder is within itself."""
+    return os.path.normcase(os.path.join(path, "")).startswith(os.path.normcase(os.path.join(folder, "")))
+
+
 def _status(place: Source) -> os.stat_result | None:
     if isinstance(place, bytes | bytearray | memoryview):
         return None

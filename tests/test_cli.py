@@ -115,7 +115,6 @@ def test_wrong_usage(arguments, words, refused):
     [
         (("gone.wpd",), "gone.wpd: there is no such file"),
         (("\x1b[2J\n.wpd",), "\\x1b[2J\\n.wpd"),
-        ((".",), "is a folder"),
         (("in.wpd", "gone/out.xml"), "the folder gone does not exist"),
         (("in.wpd", "in.wpd", "--to", "xml", "--force"), "is the source"),
         (("in.wpd", "--report", "./in.wpd", "--force"), "is the source"),

@@ -1,6 +1,7 @@
 """What a conversion lost, approximated or noticed."""
 
-from dataclasses import asdict, dataclass, field
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any, Literal, TypeAlias, get_args
 
 from converter.errors import InputError
@@ -51,6 +52,12 @@ class Report:
             self._entries[finding.code, detail] = ReportEntry(
                 code=finding.code, severity=finding.severity, message=finding.message, detail=detail, offset=offset
             )
+
+    def include(self, entries: Iterable[ReportEntry], source: str) -> None:
+        """Add what another report says of one of many files. Each detail then begins with that file's name."""
+        for entry in entries:
+            detail = f"{source}: {entry.detail}" if entry.detail else source
+            self._entries[entry.code, detail] = replace(entry, detail=detail)
 
     def to_json(self, **about: str | None) -> str:
         """The report as `--report` stores it, in ASCII. `about` says which conversion it is the report of."""

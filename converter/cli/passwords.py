@@ -7,9 +7,10 @@ import re
 import sys
 from typing import TextIO
 
-from converter.errors import ConversionError, InputError
-from converter.files import Source, read_source
-from converter.terminal import printable
+from converter.cli.streams import STREAM, source_named
+from converter.cli.terminal import printable
+from converter.errors import ConversionError, InputError, OutputError
+from converter.files import Source, read_source, same_file
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -22,7 +23,17 @@ _LEGACY_ENCODINGS = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255",
 _LINE_END = re.compile("[\r\n\x1a\ufeff]+")  # a byte order mark stands where two lists were joined
 
 
-def read_password_file(source: Source) -> list[str]:
+def given(passwords: list[str], files: list[str]) -> list[str]:
+    return passwords + [password for name in files for password in _read_password_file(source_named(name))]
+
+
+def protect_files(files: list[str], *written: str | None) -> None:
+    for name in written:
+        if name and name != STREAM and any(same_file(name, each) for each in files):
+            raise OutputError(f"{name} is the password file, which is never replaced")
+
+
+def _read_password_file(source: Source) -> list[str]:
     """The candidates in a list. Its name is in no message, since it may be a password given to the wrong option."""
     try:
         data = read_source(source)

@@ -1,0 +1,83 @@
+"""Run each task in a process apart, so that a crash, a hang or a blow-up costs one file."""
+
+import contextlib
+import os
+import pickle
+import subprocess
+import sys
+import threading
+
+from converter.batch.tasks import Result, Settings, Task, unconverted
+from converter.errors import ConversionError
+
+
+class Worker:
+    """One process, started when it is first needed and again whenever it has died."""
+
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+        self._settings: Settings | None = None
+        self._timed_out = False
+
+    def run(self, settings: Settings, task: Task) -> Result:
+        if self._process is None or self._process.poll() is not None:
+            self.close()
+            self._start()
+        process = self._process
+        assert process is not None and process.stdin is not None and process.stdout is not None
+        timer = threading.Timer(settings.timeout, self._time_out)
+        self._timed_out = False
+        timer.start()
+        try:
+            if settings != self._settings:
+                pickle.dump(settings, process.stdin)
+                self._settings = settings
+            pickle.dump(task, process.stdin)
+            process.stdin.flush()
+            result: Result = pickle.load(process.stdout)
+        except (EOFError, OSError, pickle.UnpicklingError):
+            self.close()
+            too_long = f"it took longer than the limit of {settings.timeout:g} seconds; see --timeout"
+            crashed = f"the process that was converting it died (status {process.returncode})"
+            return unconverted(task, "failed", too_long if self._timed_out else crashed)
+        finally:
+            timer.cancel()
+            timer.join()
+        if self._timed_out:  # just as it answered
+            self.close()
+        return result
+
+    def kill(self) -> None:
+        """Safe from any thread."""
+        if (process := self._process) is not None:
+            process.kill()
+
+    def close(self) -> None:
+        process, self._process, self._settings = self._process, None, None
+        if process is not None:
+            process.kill()
+            with contextlib.suppress(OSError), process:  # leaving it closes the pipes and waits
+                pass
+            process.wait()
+
+    def _time_out(self) -> None:
+        self._timed_out = True
+        self.kill()
+
+    def _start(self) -> None:
+        # The worker must import what this process does, and nothing from the folder that it happens to be run in.
+        package_root = os.path.dirname(os.path.dirname(os.path.dirname(os.path.abspath(__file__))))
+        path = os.pathsep.join(dict.fromkeys([*filter(None, sys.path), package_root]))
+        try:
+            process = self._process = subprocess.Popen(
+                [sys.executable, "-P", "-m", "converter.batch.worker"],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                env=os.environ | {"PYTHONPATH": path},
+            )
+            assert process.stdout is not None
+            pickle.load(process.stdout)
+        except (OSError, EOFError) as error:
+            self.close()
+            raise ConversionError("a worker process could not be started") from error

@@ -1,0 +1,198 @@
+"""The command's options, and which of them go together."""
+
+import argparse
+import contextlib
+import os
+import re
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from converter.api import INPUT_FORMATS, OUTPUT_FORMATS, choose_format, codec_for
+from converter.cli.exit_codes import USAGE
+from converter.cli.streams import STREAM, is_terminal
+from converter.cli.terminal import say
+from converter.errors import InputError, OutputError
+from converter.picture_api import PICTURE_FORMATS
+from converter.version import VERSION
+
+_FORMATS = (*OUTPUT_FORMATS, *PICTURE_FORMATS)
+_FOLDER_OPTIONS = ("jobs", "timeout", "dry_run", "premis", "scheduler")
+_QUOTING_HINT = "put a password that has spaces in quotes"
+
+_EPILOG = """\
+examples:
+  wp2docx letter.wpd                     write letter.docx beside it
+  wp2docx SMITH.LTR                      write SMITH.LTR.docx
+  wp2docx brief.wpd brief.odt            the format follows the extension
+  wp2docx brief.wpd --report brief.json  list all that was lost or changed
+  wp2docx brief.xml brief.docx           the XML output is also an input
+  wp2docx WILL --password-file list.txt  try each line as the password
+  wp2docx BRIEF --codepage 850           a 4.2 document from Western Europe
+  wp2docx archive converted              a whole folder, with a manifest and a report
+  wp2docx figure.wpg figure.svg          a WordPerfect graphic, as SVG or PNG
+  wp2docx --inspect brief.wpd            show the codes, as Reveal Codes did
+  wp2docx - - --to xml < in.wpd          standard input to standard output
+
+exit codes:
+  0 converted   1 failed   2 wrong usage   3 content lost (with --strict)
+"""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        # What argparse quotes may be a password that went astray.
+        message = re.sub(
+            r"(invalid choice|ignored explicit argument):? .*?(?= \(choose from |$)", r"\1", message, flags=re.S
+        )
+        if message.startswith("argument --password: expected"):
+            message += "; write --password=... if it begins with a hyphen"
+        say(f"wp2docx: {message} (see wp2docx --help)")
+        raise SystemExit(USAGE)
+
+
+def _parser() -> _Parser:
+    parser = _Parser(
+        prog="wp2docx",
+        usage="%(prog)s [options] IN [OUT]\n       %(prog)s [options] SOURCE_FOLDER DEST_FOLDER",
+        description="Convert a WordPerfect document to DOCX, ODT or XML, or a WordPerfect graphic to SVG or PNG.",
+        epilog=_EPILOG,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,  # a later option must not break a script
+    )
+    add = parser.add_argument
+    add("source", metavar="IN", help="the document, whatever its extension; - for standard input")
+    add("output", metavar="OUT", nargs="?", help="the file to write (default: beside IN); - for standard output")
+    add("--to", type=_formats, metavar="FORMAT", help=f"{', '.join(_FORMATS)} (default: as OUT ends, or docx)")
+    add("--from", dest="from_", type=str.lower, choices=INPUT_FORMATS, help="read IN as this, whatever it seems to be")
+    add("--codepage", metavar="N", help="the DOS code page of a 4.2 document, such as 850 (default: 437)")
+    add("--password", action="append", default=[], help="for 4.2 and 5.x; may be repeated (default: ask on a terminal)")
+    add("--password-file", metavar="FILE", action="append", default=[], help="passwords to try, one to a line")
+    add("--keep-pages", action="store_true", help="break every page where WordPerfect did, for citing by page")
+    add("-f", "--force", action="store_true", help="replace an existing output or report; never the source")
+    add("--report", metavar="FILE", help="write all that was lost, approximated or noticed as JSON")
+    add("--strict", action="store_true", help="exit with 3 if content was lost; the output is still written")
+    add("--inspect", action="store_true", help="convert nothing; show the packets, text and codes of IN")
+    add("--json", action="store_true", help="with --inspect: write JSON")
+    add("-q", "--quiet", action="store_true", help="print nothing but errors")
+    add("--version", action="version", version=f"wp2docx {VERSION}")
+    add = parser.add_argument_group("for a folder", "--to may name several formats, as in docx,odt,xml").add_argument
+    add("-j", "--jobs", type=_count, metavar="N", help="files to convert at once (default: one for each core)")
+    add("--timeout", type=_seconds, metavar="SECONDS", help="fail a file that takes longer (default: 300)")
+    add("--dry-run", action="store_true", help="list what would be done, and write nothing")
+    add("--premis", action="store_true", help="also write premis.xml, with a PREMIS 3 event for each migration")
+    add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster, whose workers see the same folders")
+    return parser
+
+
+def _formats(text: str) -> str:
+    names = [name.strip() for name in text.lower().split(",")]
+    if not set(names) <= set(_FORMATS):
+        raise argparse.ArgumentTypeError(f"no such format (choose from {', '.join(_FORMATS)})")
+    return ",".join(dict.fromkeys(names))
+
+
+def _count(text: str) -> int:
+    if not re.fullmatch("0*[1-9][0-9]{0,5}", text):
+        raise argparse.ArgumentTypeError("expected a whole number, 1 or more")
+    return int(text)
+
+
+def _seconds(text: str) -> float:
+    with contextlib.suppress(ValueError):
+        if float(text) > 0:
+            return float(text)
+    raise argparse.ArgumentTypeError("expected a number of seconds, more than 0")
+
+
+def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
+    parser = _parser()
+    options, unknown = parser.parse_known_intermixed_args(argv)
+    if unknown:
+        parser.error(_unknown_arguments(unknown, has_password=bool(options.password)))
+    if "" in (options.source, options.output, options.report, *options.password_file):
+        parser.error("a file's name is empty")
+    if options.source == STREAM and STREAM in options.password_file:
+        parser.error("the document and the passwords cannot both come from standard input")
+    if STREAM in options.password_file and is_terminal(sys.stdin):
+        parser.error("a terminal would show the passwords; leave out --password-file to be asked for one")
+    if options.codepage is not None:
+        try:
+            codec_for(options.codepage)
+        except InputError as error:
+            parser.error(f"--codepage: {error}")
+    if options.json and not options.inspect:
+        parser.error("--json goes with --inspect; for the report of a conversion, use --report")
+    options.is_folder = options.source != STREAM and os.path.isdir(options.source)
+    (_check_for_folder if options.is_folder else _check_for_file)(parser, options)
+    return options
+
+
+def _check_for_folder(parser: _Parser, options: argparse.Namespace) -> None:
+    if options.inspect:
+        parser.error(f"--inspect shows one file, and {options.source} is a folder")
+    if options.output in (None, STREAM):
+        parser.error(f"{options.source} is a folder; name a second folder to convert it into")
+    if os.path.splitext(options.output)[1][1:].lower() in _FORMATS and not os.path.isdir(options.output):
+        parser.error(f"{options.source} is a folder, so OUT must be one too, not {options.output}")
+    if set((options.to or "").split(",")) & set(PICTURE_FORMATS):
+        parser.error(f"a folder is converted to {', '.join(OUTPUT_FORMATS)}; convert graphics one at a time")
+    if options.jobs and options.scheduler:
+        parser.error("--jobs does not go with --scheduler, where the cluster's workers decide")
+    if options.dry_run and options.report:
+        parser.error("--dry-run converts nothing, so there is no --report")
+
+
+def _check_for_file(parser: _Parser, options: argparse.Namespace) -> None:
+    for_folders = [f"--{name.replace('_', '-')}" for name in _FOLDER_OPTIONS if getattr(options, name)]
+    for_folders += ["--to with several formats"] * ("," in (options.to or ""))
+    is_missing = options.source != STREAM and not os.path.exists(options.source)
+    if is_missing and options.output and (for_folders or _is_named_as_folder(options.output)) and not options.password:
+        options.is_folder = True  # so that the error is about the misspelt name
+        return
+    if for_folders:
+        parser.error(f"{for_folders[0]} is for a folder, and IN is a file")
+    if options.inspect:
+        if options.output or options.to or options.report or options.strict or options.keep_pages:
+            parser.error("--inspect writes to standard output; it takes no OUT, --to, --report, --strict, --keep-pages")
+        options.output, options.to = STREAM, "xml"  # like XML, it is text, which a terminal may show
+    if options.source == STREAM:
+        options.output = options.output or STREAM
+        if is_terminal(sys.stdin):
+            parser.error("standard input is a terminal; name a file, or pipe one in")
+    named = None if options.output == STREAM else options.output
+    if named and (os.path.isdir(named) or named.endswith(("/", os.sep))):
+        parser.error(f"{named} is a folder; name a file to write")
+    extension = Path(named).suffix[1:].lower() if named else ""
+    try:
+        # With neither OUT nor --to, the format waits for what IN turns out to be.
+        if (wanted := options.to or extension) in PICTURE_FORMATS:
+            options.to = wanted
+        elif named or wanted:
+            options.to = choose_format(named, options.to)
+    except OutputError as error:
+        if options.password:  # OUT may be its second word
+            parser.error(f"cannot tell which format OUT should have; end it in .docx, .odt or .xml, or {_QUOTING_HINT}")
+        parser.error(str(error))
+    if extension in _FORMATS and extension != options.to:
+        parser.error(f"--to {options.to} disagrees with the extension of {named}")
+    if options.output == STREAM and options.report == STREAM:
+        parser.error("the output and the report cannot both go to standard output")
+    if options.output == STREAM and options.to != "xml" and is_terminal(sys.stdout):
+        refused = (options.to or "docx").upper()
+        parser.error(f"{refused} is not written to a terminal; name a file, or redirect the output")
+
+
+def _is_named_as_folder(output: str | None) -> bool:
+    return output is not None and output != STREAM and (os.path.isdir(output) or not Path(output).suffix)
+
+
+def _unknown_arguments(arguments: list[str], *, has_password: bool) -> str:
+    """Names an option but never a value, which may be a password after a misspelt option, or a part of one."""
+    if has_password:
+        return f"there is an unknown option or an argument too many; {_QUOTING_HINT}"
+    option = re.match(r"--[a-z-]+|-[A-Za-z]", arguments[0])
+    if option and option[0].startswith("--pass"):
+        return "unknown option; the options for passwords are --password and --password-file"
+    return f"unknown option {option[0]}" if option else "too many arguments; give IN and at most one OUT"

@@ -1,0 +1,35 @@
+"""Standard input and output, which the command calls "-"."""
+
+import contextlib
+import os
+import sys
+from typing import IO, TextIO
+
+from converter.errors import ConversionError
+from converter.files import Destination, Source
+
+STREAM = "-"
+
+
+def source_named(name: str) -> Source:
+    return _binary(sys.stdin, "input") if name == STREAM else name
+
+
+def destination_named(name: str) -> Destination:
+    return _binary(sys.stdout, "output") if name == STREAM else name
+
+
+def _binary(stream: TextIO | None, direction: str) -> IO[bytes]:
+    if stream is None:
+        raise ConversionError(f"standard {direction} is closed")
+    return stream.buffer
+
+
+def is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty()
+
+
+def abandon_standard_output() -> None:
+    """Python would flush it again on exit, and complain."""
+    with contextlib.suppress(OSError, ValueError), open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), sys.stdout.fileno())
