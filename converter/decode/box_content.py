@@ -11,6 +11,7 @@ from converter.decode.story import Keeper
 from converter.document.content import Text
 from converter.document.equations import Equation
 from converter.document.findings import boxes as findings
+from converter.document.findings.equations import EQUATION_MOVES
 from converter.document.pictures import Image
 from converter.document.root import Property, Record
 from converter.document.units import Color, Length
@@ -40,13 +41,16 @@ class _Read:
 
 
 def equation(out: Builder, source: str, size: Length, color: Color) -> Equation | Text:
-    from converter.decode.equations import EquationError, parse_equation
+    from converter.decode.equations import EquationError, has_manual_moves, parse_equation
 
     try:
-        return Equation(source=source, content=parse_equation(source), size=size, color=color)
+        content = parse_equation(source)
     except EquationError as error:
         out.context.note(findings.EQUATION_AS_SOURCE, str(error))
         return Text(" ".join(source.split()))
+    if has_manual_moves(source):
+        out.context.note(EQUATION_MOVES)
+    return Equation(source=source, content=content, size=size, color=color)
 
 
 def _object_equation(out: Builder, embedded: OleObject, spec: BoxSpec) -> Equation | None:

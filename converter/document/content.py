@@ -63,6 +63,8 @@ class Field:
 
 @dataclass(slots=True, kw_only=True)
 class Note:
+    """An automatic note whose label breaks the sequence restarts it."""
+
     kind: NoteKind
     label: str  # the mark as the source shows it
     automatic: bool = True  # False: the label is fixed, and the note takes no number from the sequence

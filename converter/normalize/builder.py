@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from converter.document.cascade import overlay
 from converter.document.content import Block, Break, Field, Hyperlink, Inline, Paragraph, Revision, Ruby, Text
-from converter.document.findings.text import FONT_ENCODING
+from converter.document.findings.text import FONT_ENCODING, UNTRACKED_CHANGE
 from converter.document.formats import PLAIN_PARAGRAPH, SINGLE_SPACING, CharacterFormat, LineSpacing
 from converter.document.report import Report
 from converter.document.root import Document
@@ -197,6 +197,8 @@ class Builder:
             self._start_text(ruler)
         ruler.characters += len(text) or characters
         self.marks.record(text)
+        if self.revision is not None:
+            self.context.note(UNTRACKED_CHANGE)
         self.draft.add(inline, self.styles.run_style)
 
     def add_object(self, inline: Inline, width: Length) -> None:

@@ -46,10 +46,10 @@ _describe("inspected only", "Boxes, lines and equations are placed without it", 
 _describe("inspected only", "An object is read from its own packet or from the compound file", {
     0x71: "OLE Object Data",
 })
-_describe("inspected only", "The stored text of tables and merges does not depend on it", {
-    0x56: "Merge File Type", 0x59: "Merge Data File", 0x60: "Floating Cell Name", 0x61: "Table Names",
-    0x63: "Math Formulas", 0x69: "Table Style",
-})
+_describe("converted", "", {0x61: "Table Names", 0x69: "Table Style"})
+_describe("approximated", "Results stay as text, and the formulas are kept in the XML", {0x63: "Math Formulas"})
+_describe("inspected only", "It is kept as a record in the XML", {0x59: "Merge Data File", 0x60: "Floating Cell Name"})
+_describe("inspected only", "The merge codes themselves show what the file is", {0x56: "Merge File Type"})
 _describe("inspected only", "A setting of the editor or the formatter", {
     0x01: "Document Height", 0x02: "Document Flags", 0x04: "Form Hashes", 0x05: "Writing Tools Data",
     0x10: "Page Count", 0x1D: "Needs Spell Check", 0x1E: "Tracked Regions", 0x1F: "Middle Eastern Flags",

@@ -9,3 +9,8 @@ FONT_ENCODING = Finding(
     "font-specific-text", "approximated", "Text uses a font's own characters, and reads rightly only in that font"
 )
 OVERSTRIKE = Finding("overstrike-apart", "approximated", "Characters that printed over one another stand side by side")
+UNTRACKED_CHANGE = Finding(
+    "untracked-change",
+    "approximated",
+    "A note, field or box within a tracked change is kept, but not marked as changed",
+)

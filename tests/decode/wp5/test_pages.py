@@ -112,5 +112,6 @@ def test_math_columns_keep_their_figures_aligned_without_the_operators():
         ["Rent", tab("decimal"), "120.50", END_OF_ALIGNMENT, "\n"],
         ["Sum", tab("decimal"), "120.50", codes.SUBTOTAL, END_OF_ALIGNMENT, codes.MATH_OFF],
     )
-    assert reading.text == "Rent\t120.50\nSum\t120.50"
+    assert reading.text == "Rent\t120.50\nSum\t"
+    assert [each.text for each in reading.all(Field)] == ["120.50"]
     assert [(each.position, each.alignment) for each in reading.layout("Sum").tabs] == [(inches(3), "decimal")]

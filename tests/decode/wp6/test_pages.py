@@ -51,7 +51,7 @@ def test_a_hard_page_break_needs_no_section():
 
 def test_a_soft_page_end_is_recorded_and_breaks_nothing():
     reading = read("one", SOFT_PAGE, "two")
-    assert reading.all(PageEnd) == [PageEnd(hard=False)]
+    assert [end.hard for end in reading.all(PageEnd)] == [False]
     assert [each.break_before for each in reading.paragraphs] == [None]
 
 

@@ -20,7 +20,7 @@ def wp42_text():
     )  # fmt: skip
 
 
-@case(extension=".wp")
+@case(extension=".wp", unknown_to_peer=("120.50",))
 def wp42_paragraphs():
     return wp.document(
         wp.margins(15, 69), wp.WIDOW_CONTROL,
