@@ -4,6 +4,7 @@ MAX_SOURCE_SIZE = 1 << 30
 
 MAX_STORY_DEPTH = 16  # of notes, boxes, headers and styles within one another
 MAX_TABLE_DEPTH = 8  # of tables within tables, through any stories between them
+MAX_SECTIONS_IN_PARAGRAPH = 100
 MAX_XML_DEPTH = 200
 
 # Text that is stored once may be used many times. All the uses together may come to this much.
@@ -12,10 +13,11 @@ COST_OF_A_USE = 64  # in bytes, however short the text
 MAX_REPEATED_FURNITURE = 32 << 20  # about the bytes that the headers and footers of all sections take to write
 
 MAX_TABLE_CELLS = 32_767 * 64  # in one table, as in WordPerfect
-MAX_PADDING_CELLS = 200_000  # that the file does not store, in all its tables
+MAX_PADDING_CELLS = 100_000  # that the file does not store, in all its tables
 
 MAX_PIXELS = 100_000_000  # in all the bitmaps of one picture
 MAX_DRAWING_BYTES = 256 << 20
+MAX_PICTURE_VARIANTS = 64  # of one stored picture, each with its own brightness, contrast or fills
 MAX_PICTURE_DEPTH = 64  # of groups, and pictures within pictures
 
 MAX_EQUATION_LENGTH = 20_000

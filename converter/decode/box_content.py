@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -15,6 +16,8 @@ from converter.document.findings.equations import EQUATION_MOVES
 from converter.document.pictures import Image
 from converter.document.root import Property, Record
 from converter.document.units import Color, Length
+from converter.errors import LimitError
+from converter.limits import MAX_PICTURE_VARIANTS
 from converter.normalize.box_specs import BoxSpec, PictureSpec
 from converter.normalize.boxes import Writer, add_equation_box, add_picture_box
 from converter.normalize.builder import Builder
@@ -37,6 +40,7 @@ class Graphic:
 @dataclass(slots=True)
 class _Read:
     images: dict[Hashable, Image | str] = field(default_factory=dict)  # or the reason why there is none
+    variants: Counter[Hashable] = field(default_factory=Counter)
     objects: set[Hashable] = field(default_factory=set)
 
 
@@ -69,7 +73,11 @@ def _image(out: Builder, read: _Read, graphic: Graphic) -> Image | None:
     if not stored:
         context.note(findings.PICTURE_MISSING, graphic.name)
         return None
-    for data in stored:
+    is_new = key not in read.images
+    read.variants[graphic.key] += is_new
+    if read.variants[graphic.key] > MAX_PICTURE_VARIANTS:
+        raise LimitError(f"one picture is adjusted in more ways than the limit of {MAX_PICTURE_VARIANTS}")
+    for data in stored if is_new else ():
         if isinstance(read.images.get(key), Image):
             break
         try:

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 _STEP: Length = 5  # the finest that DOCX can state
 _MOST = 0.07  # of the font's size
+_WIDEST: Length = 300
+_MOST_LINES = 200  # no page holds more, so the formatter did not set them
 _DOUBT = 0.002  # of a line's length: a word that fits by less may not fit in another program
 
 
@@ -45,9 +47,9 @@ def fit_lines(content: list[Inline], ruler: Ruler, context: "Context") -> None:
     first_room, room = ruler.room()
     start = done = 0
     for end, lines, texts in parts:
-        if texts and lines > done:
+        if texts and 0 < lines - done <= _MOST_LINES:
             rooms = (room if done else first_room), room
-            most = round((texts[0].format.size or 0) * _MOST)
+            most = min(round((texts[0].format.size or 0) * _MOST), _WIDEST)
             if spacing := _least_spacing(stretch, start, end, lines - done, rooms, most):
                 for run in texts:
                     wanted = (run.format.letter_spacing or 0) + spacing

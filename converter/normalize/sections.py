@@ -9,6 +9,8 @@ from converter.document.content import Block, Paragraph
 from converter.document.formats import Insets
 from converter.document.sections import Columns, PageLayout, Section
 from converter.document.units import Length
+from converter.errors import LimitError
+from converter.limits import MAX_SECTIONS_IN_PARAGRAPH
 from converter.normalize.expansion import check_repeated_furniture
 from converter.normalize.furniture import FurnitureMaker, Plan, plan_for
 from converter.normalize.pages import PageSetup, StoredPage
@@ -121,10 +123,12 @@ def build_sections(body: Builder, blocks: list[Block]) -> list[Section]:
             columns = body.pages.column_changes[index]
             if sections:
                 sections.append(_with_columns(sections[-1], columns, block))
-        for run in starts.get(index, ()):
+        for count, run in enumerate(starts.get(index, ()), start=1):
             if isinstance(block, Paragraph) and run.first.marker is not None:
                 inherited = body.context.styles.inherited_paragraph(block.style)
                 if (rest := split_paragraph(block, run.first.marker, inherited)) is not None:
+                    if count > MAX_SECTIONS_IN_PARAGRAPH:  # each cut copies all the rest
+                        raise LimitError(f"a paragraph is past the limit of {MAX_SECTIONS_IN_PARAGRAPH} sections")
                     sections[-1].content.append(block)
                     block = rest
             if sections and not sections[-1].content:

@@ -127,7 +127,12 @@ def main():
             for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
                 if ".inspect" not in module.name:
                     importlib.import_module(module.name)
-    options = [f"-max_total_time={arguments.seconds}", f"-max_len={LARGEST_INPUT}", "-timeout=0", "-rss_limit_mb=2048"]
+    options = [
+        f"-max_total_time={arguments.seconds}",
+        f"-max_len={LARGEST_INPUT}",
+        "-timeout=600",
+        "-rss_limit_mb=2048",
+    ]
     options += [f"-artifact_prefix={findings}/", "-print_final_stats=1", "-len_control=0"]
     signal.signal(signal.SIGVTALRM, _hang)
     atheris.Setup([sys.argv[0], *options, str(inputs)], Fuzzer(findings))

@@ -20,10 +20,9 @@ def inspect(data: bytes, options: ReadOptions) -> Fields:
     if kind not in ("wp6", "wp5", "wp42") or (file_format.encrypted and kind == "wp6"):
         raise _refusal(file_format, could_be_4=could_be_wordperfect_4(data, file_format))
     if wrapped := data.startswith(container.SIGNATURE):
-        compound = container.CompoundFile(data)
-        if container.MAIN_STREAM not in compound:
+        if (stream := container.main_stream(data)[0]) is None:
             raise UnsupportedFormatError("this is an OLE compound file with no WordPerfect document in it")
-        data = compound.read(container.MAIN_STREAM)
+        data = stream
     if file_format.encrypted:
         from converter.decode.encryption import decrypt
 

@@ -33,7 +33,7 @@ class Stream(ABC):
             if run := self._run.match(self.data, at, end):
                 item = self.text(at, run.end() - at, run[0].decode("latin-1").translate(self._characters))
             elif zeros := _ZEROS.match(self.data, at, end):
-                item = self.named(at, zeros.end() - at, "Zero Bytes", count=zeros.end() - at)
+                item = self._zeros(at, zeros.end(), end)
             else:
                 item = self._code(at, end)
             if items and "text" in item and "text" in items[-1]:
@@ -58,6 +58,9 @@ class Stream(ABC):
     def damaged(self, at: int, size: int = 1) -> Fields:
         self.problem(at, "A code is damaged")
         return self.named(at, size, "Damaged Code", first_byte=f"0x{self.data[at]:02X}")
+
+    def _zeros(self, at: int, past: int, end: int) -> Fields:
+        return self.named(at, past - at, "Zero Bytes", count=past - at)
 
     @abstractmethod
     def _code(self, at: int, end: int) -> Fields: ...

@@ -32,10 +32,10 @@ class Wp6Stream(Stream):
 
     def _code(self, at: int, end: int) -> Fields:
         data, byte = self.data, self.data[at]
-        if byte < 0xD0 and (byte or self._deletions(data, at, end).past_lost_start(at) == at):
+        if byte < 0xD0:
             return self.code(at, 1, byte, {})
         if byte < 0xF0:
-            size = variable_size(data, at, end) if byte else 0
+            size = variable_size(data, at, end)
             return self._function(at, size) if size else self._damaged(at, end)
         size = FIXED_SIZES.get(byte, 0)
         if not size or at + size > end or data[at + size - 1] != byte:
@@ -46,6 +46,10 @@ class Wp6Stream(Stream):
             return self._deleted(at, self._deletions(data, at, end).past(at))
         layout = wp6_functions.FUNCTIONS.get(byte, "bytes data")
         return self.code(at, size, byte, read_fields(layout, data[at + 1 : at + size - 1], at + 1, self.dialect))
+
+    def _zeros(self, at: int, past: int, end: int) -> Fields:
+        took_a_mark = self._deletions(self.data, at, end).past_lost_start(at) > at
+        return self._damaged(at, end) if took_a_mark else super()._zeros(at, past, end)
 
     def _damaged(self, at: int, end: int) -> Fields:
         """With any deleted text whose start the damage took."""

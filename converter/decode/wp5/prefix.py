@@ -40,7 +40,7 @@ class Prefix:
                 break
             for place in range(at + _INDEX.size, at + count * _INDEX.size, _INDEX.size):
                 kind, size, offset = _INDEX.unpack_from(data, place)
-                self.extents.append((offset, offset + size) if kind else (0, 0))
+                self.extents.append((offset, offset + size) if kind else (at, at + _INDEX.size))
                 if kind in (0, _DELETED):
                     continue
                 if offset + size > len(data):

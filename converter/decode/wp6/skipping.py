@@ -29,7 +29,7 @@ class Deletions:
         self._data, self._end = data, end
         self._marks = [mark.start() for mark in _UNDO_MARK.finditer(data, start, end)]
         self._partners: dict[int, int] = {}
-        self._lone_ends: list[int] = []
+        self._lone_ends: set[int] = set()
         opened: list[int] = []
         for at in self._marks:
             if not data[at + 1]:
@@ -37,11 +37,21 @@ class Deletions:
             elif opened:
                 self._partners[opened.pop()] = at
             else:
-                self._lone_ends.append(at)
+                self._lone_ends.add(at)
+        # For each mark, how far the ends reach that nothing from that mark on has started.
+        self._last_unopened = [0]
+        unopened: list[int] = []
+        for at in reversed(self._marks):
+            if data[at + 1]:
+                unopened.append(at + _MARK_SIZE)
+            elif unopened:
+                unopened.pop()
+            self._last_unopened.append(unopened[0] if unopened else 0)
+        self._last_unopened.reverse()
 
     def past(self, start: int) -> int:
         """Where the deletion that starts here ends, whether or not its mark is left."""
-        return self.past_end(start) or self.past_lost_end(start)
+        return self.past_end(start) or self.past_lost_start(self.past_lost_end(start))
 
     def past_end(self, start: int) -> int | None:
         """None if the mark is lost."""
@@ -49,7 +59,7 @@ class Deletions:
             return None
         # The end of an inner deletion whose start is lost must not be taken for this one's.
         following = self._next_mark(close + 1)
-        while self._level(close) != self._level(start) and self._is_lone_end(following):
+        while self._level(close) != self._level(start) and following in self._lone_ends:
             close, following = following, self._next_mark(following + 1)
         return close + _MARK_SIZE
 
@@ -66,13 +76,7 @@ class Deletions:
 
     def past_lost_start(self, at: int) -> int:
         """`at` follows damage. If an end with no start lies ahead, what comes before it was deleted."""
-        place = bisect_left(self._lone_ends, at)
-        if place == len(self._lone_ends):
-            return at
-        lone = self._lone_ends[place]
-        while self._is_lone_end(following := self._next_mark(lone + 1)):
-            lone = following
-        return lone + _MARK_SIZE
+        return max(at, self._last_unopened[bisect_left(self._marks, at)])
 
     def outside(self, start: int, resume: int) -> int:
         """`resume`, unless a deletion that starts in the skipped bytes before it reaches further."""
@@ -88,10 +92,6 @@ class Deletions:
     def _next_mark(self, at: int) -> int:
         place = bisect_left(self._marks, at)
         return self._marks[place] if place < len(self._marks) else self._end
-
-    def _is_lone_end(self, at: int) -> bool:
-        place = bisect_left(self._lone_ends, at)
-        return self._lone_ends[place : place + 1] == [at]
 
 
 class DeletionsByStretch:

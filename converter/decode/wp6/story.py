@@ -108,7 +108,7 @@ class Story(BaseStory[Prefix]):
         self.out.context.note(UNDO_TEXT)
         deletions = self.source.state(DeletionsByStretch)(self.source.data, at, end)
         if (past := deletions.past_end(at)) is None:
-            past = deletions.past_lost_start(deletions.past_lost_end(at))
+            past = deletions.past(at)
             self.out.context.note(DAMAGED_CODE, "the end of deleted text")
             self._report_damage(at, past)
         return past

@@ -1,6 +1,6 @@
 """Packets 0x40, 0x6F and 0x70: a box's picture, or the object that it shows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from converter.decode.box_content import Graphic
 from converter.decode.container import CompoundFile
@@ -32,7 +32,18 @@ def text_packet(prefix: Prefix, pid: int) -> int:
     return _with_children(prefix, pid).get(GENERAL_TEXT, 0)
 
 
+class _Stored(dict[int, Graphic]):
+    """A picture may be large, and in thousands of boxes."""
+
+
 def stored_graphic(story: Story, pid: int) -> Graphic:
+    known = story.source.state(_Stored)
+    if pid not in known:
+        known[pid] = _read_graphic(story, pid)
+    return replace(known[pid])
+
+
+def _read_graphic(story: Story, pid: int) -> Graphic:
     prefix, parts = story.prefix, _with_children(story.prefix, pid)
     graphic = Graphic(parts.get(_CACHED_PICTURE, pid), file_name(prefix, pid) if GRAPHIC_FILE in parts else "")
     if _CACHED_PICTURE in parts:
