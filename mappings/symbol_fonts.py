@@ -61,7 +61,7 @@ _OWN_ENCODINGS = (
     "spionic", "sptiberian", "spezra", "spatlantis", "spachmim", "spedessa", "spdoric", "spdamascus",
     "graeca", "supergreek", "hebraica", "superhebrew", "bwgrk", "bwhebb", "sgkclassic", "sgreek", "shebrew",
     "wingreek", "greekkeys", "silgalatia", "silezra", "sildoulosipa", "silsophiaipa", "silmanuscriptipa", "ipakiel",
-    "tibetanmangala", "tibetanmachineweb", "sambhota", "esama", "krutidev", "devlys", "vnitimes", "vntime",
+    "tibetanmangala", "tibetanmachine", "sambhota", "esama", "krutidev", "devlys", "vnitimes", "vntime",
 )  # fmt: skip
 
 
@@ -82,7 +82,7 @@ def table_for(font_name: str) -> dict[int, str] | None:
 def has_own_encoding(font_name: str) -> bool:
     """Whether the font is known to have an encoding of its own for which there is no table."""
     key = _key(font_name)
-    is_unicode_edition = key.endswith(("unicode", "u"))  # GraecaU
+    is_unicode_edition = key.endswith(("unicode", "uni", "u"))  # GraecaU, Tibetan Machine Uni
     return key.startswith(_OWN_ENCODINGS) and not is_unicode_edition
 
 

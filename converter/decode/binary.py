@@ -29,15 +29,27 @@ class Cursor:
             raise ShortDataError
         return self.data[start : self.at]
 
+    # The next three are called for most codes of a file, so they do without `take`.
+
     def skip(self, count: int) -> "Cursor":
-        self.take(count)
+        self.at += count
+        if self.at > len(self.data) or count < 0:
+            raise ShortDataError
         return self
 
     def u8(self) -> int:
-        return self.take(1)[0]
+        self.at += 1
+        try:
+            return self.data[self.at - 1]
+        except IndexError:
+            raise ShortDataError from None
 
     def u16(self) -> int:
-        return int.from_bytes(self.take(2), "little")
+        at = self.at = self.at + 2
+        try:
+            return self.data[at - 2] | self.data[at - 1] << 8
+        except IndexError:
+            raise ShortDataError from None
 
     def s16(self) -> int:
         return int.from_bytes(self.take(2), "little", signed=True)

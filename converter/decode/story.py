@@ -59,6 +59,8 @@ class BaseStory(ABC, Generic[Prefix]):
     def __init__(self, source: Source[Prefix], out: Builder) -> None:
         self.source, self.prefix, self.out = source, source.prefix, out
         self.state = Keeper()
+        self.end = 0  # of the stretch being played
+        self.resume_at = 0  # a handler that has read ahead sets where the scan goes on
 
     def on(self, out: Builder) -> Self:
         return type(self)(self.source, out)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from converter.document.cascade import overlay
 from converter.document.content import Block, Break, Field, Hyperlink, Inline, Paragraph, Revision, Ruby, Text
 from converter.document.findings.text import FONT_ENCODING, UNTRACKED_CHANGE
-from converter.document.formats import PLAIN_PARAGRAPH, SINGLE_SPACING, CharacterFormat, LineSpacing
+from converter.document.formats import PLAIN, PLAIN_PARAGRAPH, SINGLE_SPACING, CharacterFormat, LineSpacing
 from converter.document.report import Report
 from converter.document.root import Document
 from converter.document.units import INCH, POINT, Length
@@ -29,6 +29,7 @@ from converter.normalize.paragraph import ParagraphState, line_pitch
 from converter.normalize.references import resolve_references
 from converter.normalize.ruler import Ruler, TextArea
 from converter.normalize.sections import build_sections
+from converter.normalize.state import Snapshot
 from converter.normalize.style_book import Effect, SourceStyle
 from converter.normalize.style_stack import StyleStack
 from converter.normalize.tables import Tables
@@ -67,6 +68,8 @@ class Builder:
         self.lines_together = 0  # how many lines from here must share a page
         self.is_furniture = self.is_watermark = False
         self._area = area
+        self._look = PLAIN
+        self._look_of: Snapshot = ()
         self._captures: list[list[Captured]] = []
 
     # Stories
@@ -122,7 +125,9 @@ class Builder:
     # Text
 
     def character_format(self) -> CharacterFormat:
-        return self.context.character_format(self.character)
+        if self.character.unchanged is not self._look_of:
+            self._look, self._look_of = self.context.character_format(self.character), self.character.snapshot()
+        return self._look
 
     def line_height(self) -> Length:
         return self.context.fonts.line_height(self.character_format())
@@ -133,13 +138,14 @@ class Builder:
 
     def text(self, text: str, look: CharacterFormat | None = None) -> None:
         """`look` is for text that was captured earlier, and is in the format that it had then."""
+        character = self.character
         if look is None:
-            typeface = self.character.typeface
+            typeface = character.typeface
             if typeface.symbols is not None:
                 text = text.translate(typeface.symbols)
             elif typeface.own_encoding:
                 self.context.note(FONT_ENCODING, typeface.font.name)
-            look = self.context.character_format(self.character)
+            look = self._look if character.unchanged is self._look_of else self.character_format()
         if self._captures:
             self._captures[-1].append(Captured(text, look))
             return
@@ -149,7 +155,7 @@ class Builder:
         ruler.characters += len(text)
         if self.marks.recording:
             self.marks.record(text)
-        if self.character.space_width_percent == self.character.letter_width:
+        if character.space_width_percent == character.letter_width:
             self.draft.add_text(text, look, self.styles.run_style, self.revision)
         else:
             self._add_spaced_words(text, look)
@@ -157,12 +163,13 @@ class Builder:
     def _add_spaced_words(self, text: str, look: CharacterFormat) -> None:
         """Neither DOCX nor ODF spaces words, but a space can have letter spacing of its own."""
         extra = self.character.space_width() * (self.character.space_width_percent - 100) // 100
-        spaces = self.context.intern(replace(look, letter_spacing=extra))
+        spaces = self.context.with_letter_spacing(look, extra)
         for is_space, characters in groupby(text, str.isspace):
             self.draft.add_text("".join(characters), spaces if is_space else look, self.styles.run_style, self.revision)
 
     def tab_character(self) -> None:
-        self.marks.record(" ")
+        if self.marks.recording:
+            self.marks.record(" ")
         look = self.character_format()
         if look.underline != "none" and not self.character.underline_tabs:
             look = self.context.intern(
@@ -264,12 +271,14 @@ class Builder:
         # Protection that begins or ends within a paragraph holds it to its neighbour, but not all of it together.
         draft.keep_with_next = self.paragraph.protected or self.lines_together > ruler.lines
         draft.keep_together = draft.keep_together and (self.paragraph.protected or draft.protected_lines >= ruler.lines)
-        self.lines_together = max(self.lines_together - ruler.lines, 0)
+        if self.lines_together:
+            self.lines_together = max(self.lines_together - ruler.lines, 0)
         if draft.space_before < 0 and ruler.started:
             self._move_up(-draft.space_before)
             draft.space_before = 0
         self.draft = Draft()
-        self.draft.space_before, self.character.raised = -self.character.raised, 0
+        if self.character.raised:
+            self.draft.space_before, self.character.raised = -self.character.raised, 0
         paragraph = draft.close(self.context, ruler, self.character_format(), self.styles.open_style)
         paragraph.mark_revision = self.revision
         self.add_block(paragraph)

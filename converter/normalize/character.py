@@ -1,6 +1,7 @@
 """The character state, and the format that it comes to."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Final
 
 from converter.document.formats import CharacterFormat, Underline
@@ -43,7 +44,13 @@ _RELATIVE_SIZES = {
     Attribute.SMALL: 80,
     Attribute.FINE: 60,
 }
+_ANY_SIZE = sum(_RELATIVE_SIZES)
 _REDLINE: Color = "FF0000"
+
+
+@lru_cache(maxsize=512)
+def _shown_size(size: Length, attributes: int) -> Length:
+    return rounded_size(size * next((ratio for bit, ratio in _RELATIVE_SIZES.items() if attributes & bit), 100) // 100)
 
 
 @with_snapshots
@@ -86,11 +93,8 @@ class CharacterState(State):
         self.letter_width, self.space_width_percent = letters or 100, spaces or 100
 
     def shown_size(self) -> Length:
-        attributes = self.attributes | self.cell_attributes
-        percent = next((ratio for bit, ratio in _RELATIVE_SIZES.items() if attributes & bit), 100)
-        if self.sized_by_printer:
-            percent = 100
-        return rounded_size(self.size * percent // 100)
+        attributes = 0 if self.sized_by_printer else self.attributes | self.cell_attributes
+        return _shown_size(self.size, attributes & _ANY_SIZE)
 
     def average_width(self) -> Length:
         return self.shown_size() * (60 if self.text_typeface.font.fixed_pitch else 45) // 100

@@ -17,6 +17,8 @@ from converter.normalize.references import References
 from converter.normalize.state import Snapshot
 from converter.normalize.style_book import Effect, SourceStyle, StyleBook
 
+_Formats = dict[tuple[object, ...], tuple[ParagraphFormat, Shape]]  # the shape keeps its tabs' identity in use
+
 
 class Context:
     def __init__(self, report: Report, fonts: FontBook, probe: Callable[[SourceStyle], Effect]) -> None:
@@ -34,7 +36,9 @@ class Context:
         self.is_formatted = False  # the source stores where its lines wrapped
         self.probing = False  # True while a style is tried out: nothing but formats is kept
         self.character_formats: dict[Snapshot, CharacterFormat] = {}
-        self._paragraph_formats: dict[tuple[object, ...], ParagraphFormat] = {}
+        self._paragraph_formats: dict[Snapshot, _Formats] = {}
+        self._last_state: Snapshot | None = None
+        self._last_formats: _Formats = {}
         self._spaced: dict[tuple[int, Length], CharacterFormat] = {}
         self._interned: dict[CharacterFormat, CharacterFormat] = {}
         self._story_styles: dict[str, SourceStyle] = {}
@@ -68,11 +72,14 @@ class Context:
     def direct_paragraph_format(
         self, state: Snapshot, shape: Shape, text: CharacterFormat, style: str, listed: bool
     ) -> ParagraphFormat:
-        key = state, shape, id(text), style, listed
-        if (known := self._paragraph_formats.get(key)) is None:
-            wanted = self.paragraph_format(ParagraphState(*state), shape, text)
-            known = self._paragraph_formats[key] = self.styles.direct_paragraph(wanted, style, listed)
-        return known
+        if state is not self._last_state:
+            self._last_state, self._last_formats = state, self._paragraph_formats.setdefault(state, {})
+        # Equal tabs are as a rule one object, and hashing each stop of each paragraph is slow.
+        key = shape[:3], id(shape.tabs), shape[4:], id(text), style, listed
+        if (known := self._last_formats.get(key)) is None:
+            wanted = self.paragraph_format(ParagraphState.restored(state), shape, text)
+            known = self._last_formats[key] = self.styles.direct_paragraph(wanted, style, listed), shape
+        return known[0]
 
     def intern(self, wanted: CharacterFormat) -> CharacterFormat:
         return self._interned.setdefault(wanted, wanted)

@@ -26,11 +26,12 @@ _LIGATED = {"o/": "ø", "O/": "Ø", "l/": "ł", "L/": "Ł", "c/": "¢", "c|": "�
 
 def add_character(out: Builder, text: str) -> None:
     """Text that is Unicode already, whatever the font. Drawn lines join only in a monospaced font."""
-    state = out.character
-    if "\u2500" <= text <= "\u259f" and not state.text_typeface.font.fixed_pitch:
-        state = state.copy()
+    if "\u2500" <= text <= "\u259f" and not out.character.text_typeface.font.fixed_pitch:
+        state = out.character.copy()
         state.set_typeface(out.context.fonts.typeface("Courier New"))
-    out.text(text, out.context.character_format(state))
+        out.text(text, out.context.character_format(state))
+    else:
+        out.text(text, out.character_format())
     if "\u2500" <= text <= "\u257f":
         out.draft.draws_lines = True
 

@@ -29,6 +29,32 @@ def _placed(tabs: TabSet, origin: Length) -> tuple[TabStop, ...]:
     return tuple(replace(stop, position=stop.position + origin) for stop in tabs.stops)
 
 
+@lru_cache(maxsize=1024)
+def _tab_stop(position: Length, alignment: TabAlignment, leader: str, character: str) -> TabStop:
+    return TabStop(position=position, alignment=alignment, leader=leader, character=character)
+
+
+@lru_cache(maxsize=1024)
+def _stop_near(tabs: TabSet, origin: Length, position: Length) -> TabStop | None:
+    stop = next((stop for stop in _placed(tabs, origin) if stop.position >= position - _TOLERANCE), None)
+    return stop if stop is not None and stop.position <= position + _TOLERANCE else None
+
+
+@lru_cache(maxsize=1024)
+def _stated_stops(
+    used: tuple[TabStop, ...], tabs: TabSet, origin: Length, start: Length, edge: Length, indent: Length
+) -> tuple[TabStop, ...]:
+    """Those that were used, then those of the set that follow, up to the edge."""
+    stops = sorted({stop.position: stop for stop in used}.values(), key=lambda stop: stop.position)
+    start = stops[-1].position if stops else start
+    return _without_defaults(stops + [it for it in _placed(tabs, origin) if start < it.position <= edge], indent)
+
+
+@lru_cache(maxsize=256)
+def _shape(left: Length, right: Length, first_line_indent: Length, alignment: Alignment | None) -> Shape:
+    return Shape(left, right, first_line_indent, None, alignment)
+
+
 def _without_defaults(stops: list[TabStop], indent: Length) -> tuple[TabStop, ...]:
     """Drop the last stops where the default ones, which follow the last that is stated, fall in the same places."""
     while stops:
@@ -162,13 +188,16 @@ class Ruler:
 
     def room(self) -> tuple[Length, Length]:
         """For the text that wraps: on the first line, after the tabs before it, and on the others."""
-        edge, before = self._area.width - self.right, self._used[: len(self._used) - self.ends_flush_right]
-        return edge - (
-            before[-1].position if before and not self.wants_alignment else self.first_line
-        ), edge - self.left
+        edge, first = self._area.width - self.right, self.first_line
+        if self._used and not self.wants_alignment and (before := self._used[: -1 if self.ends_flush_right else None]):
+            first = before[-1].position
+        return edge - first, edge - self.left
 
     def may_wrap(self, size: Length) -> bool:
         """Whether its text is plain enough for its line ends to be foreseen, and long enough to have any."""
+        if not self._used:
+            fits = self.characters * size * 2 // 3 <= self._area.width - self.right - self.first_line
+            return (self.lines > 1 or not fits) and not self._late_tabs
         if self.lines == 1 and (self.ends_flush_right or self.characters * size * 2 // 3 <= self.room()[0]):
             return False
         before = self._used[: len(self._used) - self.ends_flush_right]
@@ -182,33 +211,36 @@ class Ruler:
         return position - self._area.x
 
     def stops(self) -> tuple[TabStop, ...]:
-        state, area = self._state, self._area
-        margin = state.left_margin - area.left_margin + state.left_adjustment
-        return _placed(state.tabs, margin if state.tabs.relative else -area.x)
+        return _placed(self._state.tabs, self._origin())
 
     def whole_tab_set(self) -> tuple[TabStop, ...]:
-        return _without_defaults(self._stops_after(min(self.first_line, self.left, 0)), self.left)
+        return self._stated((), min(self.first_line, self.left, 0))
 
     def shape(self) -> Shape:
-        aligned = self.wants_alignment
-        tabs = self._tabs() if self._used and not aligned else None
-        first_line_indent = 0 if aligned else self.first_line - self.left
-        return Shape(self.left, self.right, first_line_indent, tabs, self._alignment if aligned else None)
+        if self._used and self.wants_alignment:
+            return _shape(self.left, self.right, 0, self._alignment)
+        if self._used:
+            return Shape(self.left, self.right, self.first_line - self.left, self._tabs(), None)
+        return _shape(self.left, self.right, self.first_line - self.left, None)
 
     def _tabs(self) -> tuple[TabStop, ...]:
         if self._guessed and not self._insisted:
             return self.whole_tab_set()
         # With the skipped stops gone, each tab lands where it did even if today's font is narrower.
-        used = sorted({stop.position: stop for stop in self._used}.values(), key=lambda stop: stop.position)
-        return _without_defaults(used + self._stops_after(used[-1].position), self.left)
+        return self._stated(tuple(self._used), 0)
 
-    def _stops_after(self, position: Length) -> list[TabStop]:
+    def _stated(self, used: tuple[TabStop, ...], start: Length) -> tuple[TabStop, ...]:
         edge = self._area.width - min(self.right, 0)
-        return [stop for stop in self.stops() if position < stop.position <= edge]
+        return _stated_stops(used, self._state.tabs, self._origin(), start, edge, self.left)
+
+    def _origin(self) -> Length:
+        state, area = self._state, self._area
+        return state.left_margin - area.left_margin + state.left_adjustment if state.tabs.relative else -area.x
 
     def _stop(self, position: Length, alignment: TabAlignment, leader: str) -> TabStop:
-        character = self._state.alignment_character if alignment == "decimal" else "."
-        return TabStop(position=position, alignment=alignment, leader=leader, character=character)
+        return _tab_stop(
+            position, alignment, leader, self._state.alignment_character if alignment == "decimal" else "."
+        )
 
     def _reach(self, stop: TabStop) -> None:
         self._used.append(stop)
@@ -217,12 +249,7 @@ class Ruler:
 
     def _stored_stop(self, stored: Length | None) -> TabStop | None:
         """The stop that WordPerfect's formatter reached; a position that matches none is out of date."""
-        if stored is not None:
-            wanted = stored - self._area.x
-            for stop in self.stops():
-                if stop.position >= wanted - _TOLERANCE:
-                    return stop if stop.position <= wanted + _TOLERANCE else None
-        return None
+        return None if stored is None else _stop_near(self._state.tabs, self._origin(), stored - self._area.x)
 
     def _next_stop(self, stored: Length | None, character_width: Length) -> TabStop:
         if (found := self._stored_stop(stored)) is not None and found.position > self._x:
@@ -234,4 +261,4 @@ class Ruler:
         for stop in self.stops():
             if stop.position > here + _TOLERANCE:
                 return stop
-        return TabStop(position=(here // DEFAULT_TAB_INTERVAL + 1) * DEFAULT_TAB_INTERVAL)
+        return self._stop((here // DEFAULT_TAB_INTERVAL + 1) * DEFAULT_TAB_INTERVAL, "left", "")

@@ -45,14 +45,19 @@ class Stretch:
             return cls(text, range(0, pitch * (len(text) + 1), pitch))
         return cls(text, list(accumulate(chain.from_iterable(widths), initial=0.0)))
 
+    def width_from(self, start: int) -> float:
+        return self._edges[-1] - self._edges[start]
+
     def next_line(self, start: int, room: float, spacing: Length) -> int:
         """Where the line after the one that begins at `start` begins. Spaces at a line's end take no room."""
         edges, text = self._edges, self.text
-        limit = edges[start] + spacing * start + room
-        if spacing:
-            end = bisect_right(range(len(edges)), limit, start, key=lambda at: edges[at] + spacing * at) - 1
-        else:
-            end = bisect_right(edges, limit, start) - 1
+        limit = edges[start] + spacing * start + max(room, 0)
+        end = bisect_right(edges, limit - spacing * start, start) - 1
+        if spacing:  # which moves the end by a few characters
+            while end < len(text) and edges[end + 1] + spacing * (end + 1) <= limit:
+                end += 1
+            while end >= start and edges[end] + spacing * end > limit:
+                end -= 1
         if end >= len(text):
             return len(text)
         if text[end] != " " and (found := _LAST_BREAK.match(text, start, end)):

@@ -21,8 +21,6 @@ _WITHIN_OVERSTRIKE = frozenset(b"\x94\x95\x99\x9c\x9d\xa0\xa9\xbc\xbd\xe1")
 
 class Story(BaseStory[CodePage]):
     grammar = GRAMMAR
-    resume_at = 0  # a handler that has read ahead sets where the scan goes on
-    end = 0  # of the stretch being played
     script = 0  # the attribute that raises or lowers the next character alone
     _struck = ""  # characters that wait for the one that prints over them
 

@@ -14,6 +14,7 @@ from converter.document.findings.codes import DAMAGED_CODE, UNKNOWN_CODE
 
 _TEXT_RUN = re.compile(b"[" + b"".join(re.escape(bytes([byte])) for byte in TEXT_BYTES) + b"]+")
 _TEXT_TABLE: Any = "".join(TEXT_BYTES.get(byte, "\ufffe") for byte in range(256))
+_ONE_BYTE = [Code(byte, b"", 0, 0) for byte in range(0xC0)]  # shared, so they do not know their place
 _ZEROED = bytes(32)  # fewer nulls together may fill out a string within a code
 _USUAL = frozenset((*range(0x20, 0x7F), *b"\n\x0b\x0c\r\x83\x8c\xa0\xa9"))
 
@@ -28,8 +29,6 @@ class Story(BaseStory[Prefix]):
     grammar = Grammar(0xC0, _proven_size, 0xD0, 0xFF, _USUAL, words_pattern(b" "))
     table_starts = frozenset((0xD20B,))
     table_parts = frozenset((0xDC00, 0xDC01, 0xDC02, 0xDD01, 0xDD02, 0xDD03))
-    resume_at = 0  # a handler that has read ahead sets where the scan goes on
-    end = 0  # of the stretch being played
 
     def _scan(self, at: int, end: int) -> None:
         data, context, rows = self.source.data, self.out.context, FUNCTIONS.rows
@@ -52,7 +51,7 @@ class Story(BaseStory[Prefix]):
             elif row.handler is not None:
                 self.end = end
                 try:
-                    row.handler(Code(number, data, at + gate, at + size - gate), self)
+                    row.handler(_ONE_BYTE[byte] if size == 1 else Code(number, data, at + gate, at + size - gate), self)
                 except ShortDataError:
                     context.note(DAMAGED_CODE, row.name)
                 if self.resume_at:

@@ -10,7 +10,7 @@ from converter.decode.binary import ShortDataError
 from converter.decode.story import BaseStory
 from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, Code, variable_code, variable_size
 from converter.decode.wp6.prefix import Prefix
-from converter.decode.wp6.skipping import GRAMMAR, DeletionsByStretch, damaged_size
+from converter.decode.wp6.skipping import GRAMMAR, DeletionsByStretch, damaged_size, past_damage
 from converter.decode.wp6.strings import TEXT_BYTES
 from converter.document.content import Block
 from converter.document.findings.codes import DAMAGED_CODE, MISSING_PACKET, UNKNOWN_CODE
@@ -97,11 +97,14 @@ class Story(BaseStory[Prefix]):
                     context.note(UNKNOWN_CODE, f"0x{number:02X}")
             elif row.handler is not None:
                 code = variable_code(data, at, size) if number > 0xFF else Code(number, data[at + 1 : at + size - 1])
+                self.end = end
                 try:
                     if not code.flags & INACTIVE:
                         row.handler(code, self)
                 except ShortDataError:
                     context.note(DAMAGED_CODE, row.name)
+                if self.resume_at:
+                    at, size, self.resume_at = self.resume_at, 0, 0
             at += size
 
     def _past_undo_text(self, at: int, end: int) -> int:
@@ -116,7 +119,7 @@ class Story(BaseStory[Prefix]):
     def _past_damage(self, at: int, end: int) -> int:
         data = self.source.data
         deletions = self.source.state(DeletionsByStretch)(data, at, end)
-        resume = super()._past_damage(at + damaged_size(data, at, end) - 1, end)
+        resume = past_damage(data, at + damaged_size(data, at, end) - 1, end)
         return deletions.past_lost_start(deletions.outside(at, resume))
 
     def _end_what_lost_its_end(self, at: int, end: int) -> None:

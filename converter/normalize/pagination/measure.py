@@ -115,13 +115,13 @@ class Measurer:
                 stop = self._stop(x, whole)
                 if stop.position > right and stop not in (whole.tabs or ()):
                     lines, stop = lines + 1, self._stop(left, whole)
-                before = {"right": 1, "decimal": 1, "center": 0.5}.get(stop.alignment, 0) * _width(stretch, 0)
+                before = {"right": 1, "decimal": 1, "center": 0.5}.get(stop.alignment, 0) * stretch.width_from(0)
                 edge = max(edge, stop.position) if before else edge
                 x = max(x, stop.position - before - (stop.alignment == "right") * _DOUBT * width)
             start = 0
             while (following := stretch.next_line(start, max(edge - x, 0) * trust + 1, 0)) < len(stretch.text):
                 lines, x, edge, start = lines + 1, left, right, following
-            x += _width(stretch, start)
+            x += stretch.width_from(start)
         return lines, min((x - left) / (right - left), 1)
 
     def _stop(self, x: float, whole: ParagraphFormat) -> TabStop:
@@ -130,10 +130,6 @@ class Measurer:
             stops.append(TabStop(position=whole.left_indent or 0))
         default = TabStop(position=(int(x + 1) // self._tab_interval + 1) * self._tab_interval)
         return min(stops, key=lambda stop: stop.position, default=default)
-
-
-def _width(stretch: Stretch, start: int) -> float:
-    return stretch._edges[-1] - stretch._edges[start]
 
 
 def _is_known(look: CharacterFormat) -> bool:

@@ -1,7 +1,9 @@
 """Characters, and how they look."""
 
+import re
+
 from converter.decode.binary import FONT_UNIT
-from converter.decode.characters import add_extended_character, set_language
+from converter.decode.characters import FONT_SPECIFIC_SET, add_extended_character, add_font_specific, set_language
 from converter.decode.wp5 import fonts
 from converter.decode.wp5.codes import Code, handles, ignores
 from converter.decode.wp5.story import Story
@@ -11,6 +13,7 @@ from converter.normalize.colors import rgb
 from converter.normalize.glyphs import add_overstrike
 from mappings.charsets import wp5_character
 
+_FONT_SPECIFIC_RUN = re.compile(rb"(?:\xc0.\x0c\xc0)+", re.DOTALL)  # whole books are typed in these
 ignores("It is no character", {0x00: "Null", 0x7F: "Delete", 0x80: "No Operation"})
 ignores("Each program hyphenates by its own rules", {0x9A: "Cancel Hyphenation"})
 ignores("It keeps another program's data, and WordPerfect never shows it", {0xD907: "Hide Function"})
@@ -19,7 +22,11 @@ ignores("It keeps another program's data, and WordPerfect never shows it", {0xD9
 @handles(0xC0, "Extended Character")
 def extended_character(code: Code, story: Story) -> None:
     index, charset = code.data.take(2)
-    add_extended_character(story.out, charset, index, wp5_character(charset, index))
+    if charset == FONT_SPECIFIC_SET and (run := _FONT_SPECIFIC_RUN.match(story.source.data, code.start - 1, story.end)):
+        add_font_specific(story.out, run[0][1::4])
+        story.resume_at = run.end()
+    else:
+        add_extended_character(story.out, charset, index, wp5_character(charset, index))
 
 
 @handles(0xC7, "Different Character When Hyphenated", "The character of the unbroken word is kept")

@@ -47,7 +47,8 @@ def _next_row(story: Story, at: int) -> int:
 @handles(0xB0, "Columns Off at End of Page")
 def columns_off(code: Code, story: Story) -> None:
     out = story.out
-    if out.columns.holds_table and code.number != 0xB0 and (resume_at := _next_row(story, code.start)):
+    following = (out.context.offset or 0) + 1
+    if out.columns.holds_table and code.number != 0xB0 and (resume_at := _next_row(story, following)):
         out.columns.end_row()
         story.resume_at = resume_at
         return

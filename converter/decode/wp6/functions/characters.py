@@ -1,7 +1,9 @@
 """Characters, and how they look."""
 
+import re
+
 from converter.decode.binary import FONT_UNIT
-from converter.decode.characters import add_extended_character, set_language
+from converter.decode.characters import FONT_SPECIFIC_SET, add_extended_character, add_font_specific, set_language
 from converter.decode.wp6.codes import Code, handles, ignores
 from converter.decode.wp6.packets.fonts import set_font
 from converter.decode.wp6.story import Story
@@ -10,6 +12,7 @@ from converter.document.formats import Underline
 from converter.normalize.colors import blend, rgb
 from mappings.charsets import wp6_character
 
+_FONT_SPECIFIC_RUN = re.compile(rb"(?:\xf0.\x0c\xf0)+", re.DOTALL)  # whole books are typed in these
 _NESTED_ATTRIBUTE = 0x80  # it stands within a longer stretch of the same attribute
 _UNDERLINES: tuple[Underline, ...] = ("single", "dotted", "dashed", "dash-dot", "dash-dot-dot", "wavy", "thick")
 _TEXT_COLOR = 0xFF
@@ -21,7 +24,13 @@ ignores("Text saved for Undo is left out, and the marks round live text mean not
 @handles(0xF0, "Extended Character")
 def extended_character(code: Code, story: Story) -> None:
     index, charset = code.data.take(2)
-    add_extended_character(story.out, charset, index, wp6_character(charset, index))
+    if charset == FONT_SPECIFIC_SET and (
+        run := _FONT_SPECIFIC_RUN.match(story.source.data, story.out.context.offset or 0, story.end)
+    ):
+        add_font_specific(story.out, run[0][1::4])
+        story.resume_at = run.end()
+    else:
+        add_extended_character(story.out, charset, index, wp6_character(charset, index))
 
 
 @handles(0xF2, "Attribute On")
