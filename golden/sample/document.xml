@@ -87,7 +87,7 @@
         </tabs>
         <borders>
           <bottom width="360"/>
-          <padding left="432" right="432" top="432" bottom="432"/>
+          <padding bottom="432"/>
         </borders>
       </paragraph>
       <paragraph style="Heading 2" space-after="1002">

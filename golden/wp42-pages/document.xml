@@ -26,7 +26,7 @@
         </header>
         <footer>
           <paragraph style="Footer" alignment="center">
-            <field kind="page">i</field>
+            <field kind="page">iii</field>
           </paragraph>
         </footer>
       </furniture>
@@ -48,7 +48,7 @@
         </header>
         <footer>
           <paragraph style="Footer" alignment="center">
-            <field kind="page">i</field>
+            <field kind="page">iii</field>
           </paragraph>
         </footer>
       </furniture>
@@ -72,7 +72,7 @@
         </header>
         <footer>
           <paragraph style="Footer" alignment="center">
-            <field kind="page">i</field>
+            <field kind="page">iii</field>
           </paragraph>
         </footer>
       </furniture>

@@ -40,7 +40,8 @@
         <line-spacing rule="exact" value="2400"/>
       </paragraph>
       <paragraph>
-        <text>&#x9;Rent&#x9;120.50</text>
+        <text>&#x9;Rent&#x9;</text>
+        <field kind="formula" name="+" picture="0.00">120.50</field>
         <tabs>
           <tab-stop position="3600"/>
           <tab-stop position="18000" alignment="decimal"/>

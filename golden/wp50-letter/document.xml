@@ -14,6 +14,7 @@
     <style name="Normal">
       <character font="Courier New" size="1200" language="en-US"/>
       <paragraph>
+        <line-spacing rule="exact" value="1200"/>
         <tabs>
           <tab-stop position="1800"/>
           <tab-stop position="5400"/>
@@ -32,6 +33,9 @@
     </style>
     <style name="Title" parent="Normal">
       <character font="Arial" size="1800" bold="true"/>
+      <paragraph>
+        <line-spacing/>
+      </paragraph>
     </style>
     <style name="Footnote Text" parent="Normal"/>
     <style name="Endnote Text" parent="Normal"/>
@@ -59,7 +63,7 @@
         <text>Notice to the Tenant</text>
         <mark-format font="Times New Roman" size="1200"/>
       </paragraph>
-      <paragraph>
+      <paragraph lines="2">
         <text font="Times New Roman">&#x9;The rent under § 4 is </text>
         <text font="Times New Roman" bold="true">£120</text>
         <text font="Times New Roman">, payable </text>
@@ -71,6 +75,7 @@
             <text>See the “schedule”.</text>
           </paragraph>
         </note>
+        <line-spacing/>
         <mark-format font="Times New Roman"/>
       </paragraph>
       <paragraph left-indent="1800" right-indent="1800">
@@ -81,14 +86,17 @@
             <text>.From the lease.</text>
           </paragraph>
         </note>
+        <line-spacing/>
         <mark-format font="Times New Roman"/>
       </paragraph>
       <paragraph left-indent="1800" first-line-indent="-3600">
         <text font="Times New Roman">A paragraph that hangs.</text>
+        <line-spacing/>
         <mark-format font="Times New Roman"/>
       </paragraph>
       <paragraph>
         <text font="Times New Roman">Signed&#x9;Landlord</text>
+        <line-spacing/>
         <tabs>
           <tab-stop position="43200" alignment="right" leader="."/>
         </tabs>
@@ -96,6 +104,7 @@
       </paragraph>
       <paragraph>
         <text font="Times New Roman">Due&#x9;March&#x9;120.50</text>
+        <line-spacing/>
         <tabs>
           <tab-stop position="5400"/>
           <tab-stop position="27000" alignment="decimal"/>

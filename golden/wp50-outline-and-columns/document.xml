@@ -6,7 +6,9 @@
   <styles>
     <style name="Normal">
       <character font="Courier New" size="1200" language="en-US"/>
-      <paragraph alignment="justify"/>
+      <paragraph alignment="justify">
+        <line-spacing rule="exact" value="1200"/>
+      </paragraph>
     </style>
   </styles>
   <lists>
@@ -50,7 +52,7 @@
               <text>Term</text>
             </paragraph>
             <borders>
-              <padding right="3600" bottom="1360"/>
+              <padding right="3600" bottom="1200"/>
             </borders>
           </cell>
           <cell>
@@ -58,7 +60,7 @@
               <text>Its meaning</text>
             </paragraph>
             <borders>
-              <padding bottom="1360"/>
+              <padding bottom="1200"/>
             </borders>
           </cell>
         </row>

@@ -6,26 +6,33 @@
   <styles>
     <style name="Normal">
       <character font="Courier New" size="1200" language="en-US"/>
-      <paragraph alignment="justify"/>
+      <paragraph alignment="justify">
+        <line-spacing rule="exact" value="1200"/>
+      </paragraph>
     </style>
   </styles>
   <sections>
     <section>
       <paragraph>
         <text size="2400">extra large</text>
+        <line-spacing/>
       </paragraph>
       <paragraph>
         <text size="1800">very large</text>
+        <line-spacing/>
       </paragraph>
       <paragraph>
         <text size="1440">large</text>
+        <line-spacing/>
       </paragraph>
       <paragraph>
         <text size="960">small</text>
+        <line-spacing/>
         <mark-format size="960"/>
       </paragraph>
       <paragraph>
         <text size="720">fine</text>
+        <line-spacing/>
         <mark-format size="720"/>
       </paragraph>
       <paragraph>
@@ -66,15 +73,12 @@
       </paragraph>
       <paragraph>
         <text>┌──┐</text>
-        <line-spacing rule="exact" value="1360"/>
       </paragraph>
       <paragraph>
         <text>│ab│</text>
-        <line-spacing rule="exact" value="1360"/>
       </paragraph>
       <paragraph>
         <text>└──┘</text>
-        <line-spacing rule="exact" value="1360"/>
       </paragraph>
     </section>
   </sections>

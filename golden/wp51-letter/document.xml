@@ -13,9 +13,15 @@
   <styles>
     <style name="Normal">
       <character font="Courier New" size="1200" language="en-US"/>
+      <paragraph>
+        <line-spacing rule="exact" value="1200"/>
+      </paragraph>
     </style>
     <style name="Title" parent="Normal">
       <character font="Arial" size="1800" bold="true"/>
+      <paragraph>
+        <line-spacing/>
+      </paragraph>
     </style>
     <style name="Footnote Text" parent="Normal"/>
     <style name="Endnote Text" parent="Normal"/>
@@ -43,7 +49,7 @@
         <text>Notice to the Tenant</text>
         <mark-format font="Times New Roman" size="1200"/>
       </paragraph>
-      <paragraph>
+      <paragraph lines="2">
         <text font="Times New Roman">&#x9;The rent under § 4 is </text>
         <text font="Times New Roman" bold="true">£120</text>
         <text font="Times New Roman">, payable </text>
@@ -55,6 +61,7 @@
             <text>See the “schedule”.</text>
           </paragraph>
         </note>
+        <line-spacing/>
         <mark-format font="Times New Roman"/>
       </paragraph>
       <paragraph left-indent="3600" right-indent="3600">
@@ -65,14 +72,17 @@
             <text>.From the lease.</text>
           </paragraph>
         </note>
+        <line-spacing/>
         <mark-format font="Times New Roman"/>
       </paragraph>
       <paragraph left-indent="3600" first-line-indent="-3600">
         <text font="Times New Roman">A paragraph that hangs.</text>
+        <line-spacing/>
         <mark-format font="Times New Roman"/>
       </paragraph>
       <paragraph>
         <text font="Times New Roman">Signed&#x9;Landlord</text>
+        <line-spacing/>
         <tabs>
           <tab-stop position="46800" alignment="right" leader="."/>
         </tabs>
@@ -80,6 +90,7 @@
       </paragraph>
       <paragraph>
         <text font="Times New Roman">Due&#x9;March&#x9;120.50</text>
+        <line-spacing/>
         <tabs>
           <tab-stop position="7200"/>
           <tab-stop position="28800" alignment="decimal"/>

@@ -6,7 +6,9 @@
   <styles>
     <style name="Normal">
       <character font="Courier New" size="1200" language="en-US"/>
-      <paragraph alignment="justify"/>
+      <paragraph alignment="justify">
+        <line-spacing rule="exact" value="1200"/>
+      </paragraph>
     </style>
     <style name="Footnote Text" parent="Normal"/>
   </styles>
@@ -64,4 +66,11 @@
       </paragraph>
     </section>
   </sections>
+  <records>
+    <record kind="subdocument">
+      <properties>
+        <property name="file">PART2.WP</property>
+      </properties>
+    </record>
+  </records>
 </document>

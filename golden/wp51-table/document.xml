@@ -6,7 +6,9 @@
   <styles>
     <style name="Normal">
       <character font="Courier New" size="1200" language="en-US"/>
-      <paragraph alignment="justify"/>
+      <paragraph alignment="justify">
+        <line-spacing rule="exact" value="1200"/>
+      </paragraph>
     </style>
   </styles>
   <sections>

@@ -50,7 +50,7 @@
               <padding left="1440" right="1440" top="600" bottom="300"/>
             </borders>
           </cell>
-          <cell>
+          <cell value="12.5" number-picture="0.00">
             <paragraph>
               <text>&#x9;12.50</text>
               <tabs>

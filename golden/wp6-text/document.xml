@@ -19,7 +19,7 @@
       <paragraph>
         <text>A well-known hyphen, a hyphen-character, a dis&#xAD;cretionary one, a hard&#xA0;space.</text>
       </paragraph>
-      <paragraph>
+      <paragraph lines="4">
         <text>A soft return, a broken word, a line &#xA;break.</text>
       </paragraph>
       <paragraph>

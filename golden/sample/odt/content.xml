@@ -5,7 +5,7 @@
 </office:font-face-decls>
 <office:automatic-styles>
 <style:style style:name="P1" style:family="paragraph" style:parent-style-name="Heading_20_1" style:master-page-name="Page2"><style:paragraph-properties fo:margin-top="0pt" fo:margin-bottom="10.02pt" style:page-number="auto"/></style:style>
-<style:style style:name="P2" style:family="paragraph" style:parent-style-name="Standard"><style:paragraph-properties fo:margin-left="0pt" fo:margin-right="0pt" fo:text-indent="0pt" fo:margin-top="0pt" fo:margin-bottom="10.02pt" fo:border-left="none" fo:border-right="none" fo:border-top="none" fo:border-bottom="3.6pt solid #000000" fo:padding-left="4.32pt" fo:padding-right="4.32pt" fo:padding-top="4.32pt" fo:padding-bottom="4.32pt"><style:tab-stops><style:tab-stop style:position="468pt" style:type="right"/></style:tab-stops></style:paragraph-properties></style:style>
+<style:style style:name="P2" style:family="paragraph" style:parent-style-name="Standard"><style:paragraph-properties fo:margin-left="0pt" fo:margin-right="0pt" fo:text-indent="0pt" fo:margin-top="0pt" fo:margin-bottom="10.02pt" fo:border-left="none" fo:border-right="none" fo:border-top="none" fo:border-bottom="3.6pt solid #000000" fo:padding-left="0pt" fo:padding-right="0pt" fo:padding-top="0pt" fo:padding-bottom="4.32pt"><style:tab-stops><style:tab-stop style:position="468pt" style:type="right"/></style:tab-stops></style:paragraph-properties></style:style>
 <style:style style:name="T1" style:family="text"><style:text-properties fo:font-variant="small-caps"/></style:style>
 <style:style style:name="P3" style:family="paragraph" style:parent-style-name="Heading_20_2"><style:paragraph-properties fo:margin-top="0pt" fo:margin-bottom="10.02pt"/></style:style>
 <style:style style:name="P4" style:family="paragraph" style:parent-style-name="Standard"><style:paragraph-properties fo:margin-top="0pt" fo:margin-bottom="10.02pt"/></style:style>
@@ -85,10 +85,10 @@
 </table:table>
 <text:p text:style-name="Standard"/>
 <text:h text:style-name="P3" text:outline-level="2">Recommendations</text:h>
-<text:list xml:id="list1" text:style-name="List_20_1"><text:list-item><text:p text:style-name="P8"><text:span text:style-name="T4">Secure the originals.</text:span></text:p>
+<text:list xml:id="list1" text:style-name="List_20_1"><text:list-item><text:p text:style-name="P8"><text:span text:style-name="T4">Secure the </text:span><text:span text:style-name="T4">originals.</text:span></text:p>
 <text:list><text:list-item><text:p text:style-name="P9">Copy every disk twice, and keep the copies in separate buildings.</text:p>
 </text:list-item><text:list-item><text:p text:style-name="P9">Never alter a source file.</text:p>
-</text:list-item></text:list></text:list-item><text:list-item><text:p text:style-name="P8"><text:span text:style-name="T4">Make preservation copies.</text:span></text:p>
+</text:list-item></text:list></text:list-item><text:list-item><text:p text:style-name="P8"><text:span text:style-name="T4">Make preservation </text:span><text:span text:style-name="T4">copies.</text:span></text:p>
 <text:list><text:list-item><text:p text:style-name="P9">Keep notes, tables and numbering in a form that can be edited.</text:p>
 </text:list-item><text:list-item><text:p text:style-name="P9">List whatever a copy could not keep, as § 12 of the schedule requires.</text:p>
 </text:list-item></text:list></text:list-item></text:list><text:h text:style-name="P10" text:outline-level="2">Notes from the survey</text:h>

@@ -23,7 +23,7 @@
 </office:automatic-styles>
 <office:master-styles>
 <style:master-page style:name="Standard" style:page-layout-name="ML1"><style:header><text:p text:style-name="Header">Minutes</text:p>
-</style:header><style:footer><text:p text:style-name="MP1"><text:page-number text:select-page="current">i</text:page-number></text:p>
+</style:header><style:footer><text:p text:style-name="MP1"><text:page-number text:select-page="current">iii</text:page-number></text:p>
 </style:footer></style:master-page>
 <style:master-page style:name="Page2" style:page-layout-name="ML2" style:next-style-name="Standard"/>
 </office:master-styles>

@@ -12,8 +12,8 @@
 <style:style style:name="C1" style:family="table-column"><style:table-column-properties style:column-width="144pt"/></style:style>
 <style:style style:name="C2" style:family="table-column"><style:table-column-properties style:column-width="324pt"/></style:style>
 <style:style style:name="R1" style:family="table-row"><style:table-row-properties fo:keep-together="auto"/></style:style>
-<style:style style:name="E1" style:family="table-cell"><style:table-cell-properties style:vertical-align="top" fo:border-left="none" fo:border-right="none" fo:border-top="none" fo:border-bottom="none" fo:padding-left="0pt" fo:padding-right="36pt" fo:padding-top="0pt" fo:padding-bottom="13.6pt"/></style:style>
-<style:style style:name="E2" style:family="table-cell"><style:table-cell-properties style:vertical-align="top" fo:border-left="none" fo:border-right="none" fo:border-top="none" fo:border-bottom="none" fo:padding-left="0pt" fo:padding-right="0pt" fo:padding-top="0pt" fo:padding-bottom="13.6pt"/></style:style>
+<style:style style:name="E1" style:family="table-cell"><style:table-cell-properties style:vertical-align="top" fo:border-left="none" fo:border-right="none" fo:border-top="none" fo:border-bottom="none" fo:padding-left="0pt" fo:padding-right="36pt" fo:padding-top="0pt" fo:padding-bottom="12pt"/></style:style>
+<style:style style:name="E2" style:family="table-cell"><style:table-cell-properties style:vertical-align="top" fo:border-left="none" fo:border-right="none" fo:border-top="none" fo:border-bottom="none" fo:padding-left="0pt" fo:padding-right="0pt" fo:padding-top="0pt" fo:padding-bottom="12pt"/></style:style>
 </office:automatic-styles>
 <office:body><office:text>
 <text:list xml:id="list1" text:style-name="List_20_1"><text:list-item><text:p text:style-name="P1">Facts</text:p>

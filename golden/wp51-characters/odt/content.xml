@@ -3,8 +3,9 @@
 <style:font-face style:name="Courier New" svg:font-family="'Courier New'" style:font-family-generic="modern" style:font-pitch="fixed"/>
 </office:font-face-decls>
 <office:automatic-styles>
-<style:style style:name="P1" style:family="paragraph" style:parent-style-name="Standard" style:master-page-name="Standard"><style:paragraph-properties style:page-number="auto"/></style:style>
+<style:style style:name="P1" style:family="paragraph" style:parent-style-name="Standard" style:master-page-name="Standard"><style:paragraph-properties fo:line-height="100%" style:page-number="auto"/></style:style>
 <style:style style:name="T1" style:family="text"><style:text-properties fo:font-size="24pt" style:font-size-asian="24pt" style:font-size-complex="24pt"/></style:style>
+<style:style style:name="P2" style:family="paragraph" style:parent-style-name="Standard"><style:paragraph-properties fo:line-height="100%"/></style:style>
 <style:style style:name="T2" style:family="text"><style:text-properties fo:font-size="18pt" style:font-size-asian="18pt" style:font-size-complex="18pt"/></style:style>
 <style:style style:name="T3" style:family="text"><style:text-properties fo:font-size="14.4pt" style:font-size-asian="14.4pt" style:font-size-complex="14.4pt"/></style:style>
 <style:style style:name="T4" style:family="text"><style:text-properties fo:font-size="9.6pt" style:font-size-asian="9.6pt" style:font-size-complex="9.6pt"/></style:style>
@@ -20,14 +21,13 @@
 <style:style style:name="T14" style:family="text"><style:text-properties style:text-line-through-style="solid" style:text-line-through-type="single"/></style:style>
 <style:style style:name="T15" style:family="text"><style:text-properties style:text-underline-style="solid" style:text-underline-type="single" style:text-underline-width="auto" style:text-underline-color="font-color"/></style:style>
 <style:style style:name="T16" style:family="text"><style:text-properties fo:font-variant="small-caps"/></style:style>
-<style:style style:name="P2" style:family="paragraph" style:parent-style-name="Standard"><style:paragraph-properties fo:line-height="13.6pt"/></style:style>
 </office:automatic-styles>
 <office:body><office:text>
 <text:p text:style-name="P1"><text:span text:style-name="T1">extra large</text:span></text:p>
-<text:p text:style-name="Standard"><text:span text:style-name="T2">very large</text:span></text:p>
-<text:p text:style-name="Standard"><text:span text:style-name="T3">large</text:span></text:p>
-<text:p text:style-name="Standard"><text:span text:style-name="T4">small</text:span></text:p>
-<text:p text:style-name="Standard"><text:span text:style-name="T5">fine</text:span></text:p>
+<text:p text:style-name="P2"><text:span text:style-name="T2">very large</text:span></text:p>
+<text:p text:style-name="P2"><text:span text:style-name="T3">large</text:span></text:p>
+<text:p text:style-name="P2"><text:span text:style-name="T4">small</text:span></text:p>
+<text:p text:style-name="P2"><text:span text:style-name="T5">fine</text:span></text:p>
 <text:p text:style-name="Standard"><text:span text:style-name="T6">superscript</text:span></text:p>
 <text:p text:style-name="Standard"><text:span text:style-name="T7">subscript</text:span></text:p>
 <text:p text:style-name="Standard"><text:span text:style-name="T8">outline</text:span></text:p>
@@ -40,8 +40,8 @@
 <text:p text:style-name="Standard"><text:span text:style-name="T15">underline</text:span></text:p>
 <text:p text:style-name="Standard"><text:span text:style-name="T16">small caps</text:span></text:p>
 <text:p text:style-name="Standard">éüčł §¶½ ♥♦♣♠ ±≤≥ αβγδ АаБб</text:p>
-<text:p text:style-name="P2">┌──┐</text:p>
-<text:p text:style-name="P2">│ab│</text:p>
-<text:p text:style-name="P2">└──┘</text:p>
+<text:p text:style-name="Standard">┌──┐</text:p>
+<text:p text:style-name="Standard">│ab│</text:p>
+<text:p text:style-name="Standard">└──┘</text:p>
 </office:text></office:body>
 </office:document-content>

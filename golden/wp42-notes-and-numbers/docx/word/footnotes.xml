@@ -44,12 +44,24 @@
         <w:pStyle w:val="FootnoteText"/>
         <w:ind w:firstLine="720"/>
       </w:pPr>
-      <w:r>
-        <w:rPr>
-          <w:rStyle w:val="FootnoteReference"/>
-        </w:rPr>
-        <w:t xml:space="preserve">*</w:t>
-      </w:r>
+      <mc:AlternateContent>
+        <mc:Choice xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml" Requires="w15">
+          <w:r>
+            <w:rPr>
+              <w:rStyle w:val="FootnoteReference"/>
+            </w:rPr>
+            <w:t xml:space="preserve">*</w:t>
+          </w:r>
+        </mc:Choice>
+        <mc:Fallback>
+          <w:r>
+            <w:rPr>
+              <w:rStyle w:val="FootnoteReference"/>
+            </w:rPr>
+            <w:footnoteRef/>
+          </w:r>
+        </mc:Fallback>
+      </mc:AlternateContent>
       <w:r>
         <w:t xml:space="preserve">By a star</w:t>
       </w:r>

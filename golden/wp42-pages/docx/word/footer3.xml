@@ -15,7 +15,7 @@
       <w:fldChar w:fldCharType="separate"/>
     </w:r>
     <w:r>
-      <w:t xml:space="preserve">i</w:t>
+      <w:t xml:space="preserve">iii</w:t>
     </w:r>
     <w:r>
       <w:fldChar w:fldCharType="end"/>

@@ -66,6 +66,8 @@
         <w:tab/>
         <w:t xml:space="preserve">Rent</w:t>
         <w:tab/>
+      </w:r>
+      <w:r>
         <w:t xml:space="preserve">120.50</w:t>
       </w:r>
     </w:p>

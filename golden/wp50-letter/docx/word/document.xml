@@ -16,6 +16,7 @@
     </w:p>
     <w:p>
       <w:pPr>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:rPr>
           <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
         </w:rPr>
@@ -65,6 +66,7 @@
     </w:p>
     <w:p>
       <w:pPr>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:ind w:left="360" w:right="360"/>
         <w:rPr>
           <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
@@ -86,6 +88,7 @@
     </w:p>
     <w:p>
       <w:pPr>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:ind w:left="360" w:hanging="720"/>
         <w:rPr>
           <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
@@ -115,6 +118,7 @@
           <w:tab w:val="clear" w:pos="8280"/>
           <w:tab w:val="right" w:leader="dot" w:pos="8640"/>
         </w:tabs>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:rPr>
           <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
         </w:rPr>
@@ -143,6 +147,7 @@
           <w:tab w:val="clear" w:pos="7560"/>
           <w:tab w:val="clear" w:pos="8280"/>
         </w:tabs>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:rPr>
           <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
         </w:rPr>

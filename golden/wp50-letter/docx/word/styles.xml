@@ -11,7 +11,7 @@
     <w:pPrDefault>
       <w:pPr>
         <w:widowControl w:val="0"/>
-        <w:spacing w:line="240" w:lineRule="auto"/>
+        <w:spacing w:line="240" w:lineRule="exact"/>
       </w:pPr>
     </w:pPrDefault>
   </w:docDefaults>
@@ -34,7 +34,7 @@
         <w:tab w:val="left" w:pos="7560"/>
         <w:tab w:val="left" w:pos="8280"/>
       </w:tabs>
-      <w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/>
+      <w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="exact"/>
     </w:pPr>
     <w:rPr>
       <w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:eastAsia="Courier New" w:cs="Courier New"/>
@@ -47,6 +47,9 @@
     <w:name w:val="Title"/>
     <w:basedOn w:val="Normal"/>
     <w:qFormat/>
+    <w:pPr>
+      <w:spacing w:line="240" w:lineRule="auto"/>
+    </w:pPr>
     <w:rPr>
       <w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="Arial" w:cs="Arial"/>
       <w:b/>

@@ -78,7 +78,7 @@
         <w:tblCellMar>
           <w:top w:w="0" w:type="dxa"/>
           <w:left w:w="0" w:type="dxa"/>
-          <w:bottom w:w="272" w:type="dxa"/>
+          <w:bottom w:w="240" w:type="dxa"/>
           <w:right w:w="720" w:type="dxa"/>
         </w:tblCellMar>
       </w:tblPr>
@@ -103,7 +103,7 @@
             <w:tcMar>
               <w:top w:w="0" w:type="dxa"/>
               <w:left w:w="0" w:type="dxa"/>
-              <w:bottom w:w="272" w:type="dxa"/>
+              <w:bottom w:w="240" w:type="dxa"/>
               <w:right w:w="0" w:type="dxa"/>
             </w:tcMar>
           </w:tcPr>

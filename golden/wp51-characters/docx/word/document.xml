@@ -1,6 +1,9 @@
 <w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships" xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing" xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main" xmlns:wps="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
   <w:body>
     <w:p>
+      <w:pPr>
+        <w:spacing w:line="240" w:lineRule="auto"/>
+      </w:pPr>
       <w:r>
         <w:rPr>
           <w:sz w:val="48"/>
@@ -10,6 +13,9 @@
       </w:r>
     </w:p>
     <w:p>
+      <w:pPr>
+        <w:spacing w:line="240" w:lineRule="auto"/>
+      </w:pPr>
       <w:r>
         <w:rPr>
           <w:sz w:val="36"/>
@@ -19,6 +25,9 @@
       </w:r>
     </w:p>
     <w:p>
+      <w:pPr>
+        <w:spacing w:line="240" w:lineRule="auto"/>
+      </w:pPr>
       <w:r>
         <w:rPr>
           <w:sz w:val="29"/>
@@ -29,6 +38,7 @@
     </w:p>
     <w:p>
       <w:pPr>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:rPr>
           <w:sz w:val="19"/>
           <w:szCs w:val="19"/>
@@ -44,6 +54,7 @@
     </w:p>
     <w:p>
       <w:pPr>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:rPr>
           <w:sz w:val="14"/>
           <w:szCs w:val="14"/>
@@ -153,25 +164,16 @@
       </w:r>
     </w:p>
     <w:p>
-      <w:pPr>
-        <w:spacing w:line="272" w:lineRule="exact"/>
-      </w:pPr>
       <w:r>
         <w:t xml:space="preserve">┌──┐</w:t>
       </w:r>
     </w:p>
     <w:p>
-      <w:pPr>
-        <w:spacing w:line="272" w:lineRule="exact"/>
-      </w:pPr>
       <w:r>
         <w:t xml:space="preserve">│ab│</w:t>
       </w:r>
     </w:p>
     <w:p>
-      <w:pPr>
-        <w:spacing w:line="272" w:lineRule="exact"/>
-      </w:pPr>
       <w:r>
         <w:t xml:space="preserve">└──┘</w:t>
       </w:r>

@@ -11,7 +11,7 @@
     <w:pPrDefault>
       <w:pPr>
         <w:widowControl w:val="0"/>
-        <w:spacing w:line="240" w:lineRule="auto"/>
+        <w:spacing w:line="240" w:lineRule="exact"/>
       </w:pPr>
     </w:pPrDefault>
   </w:docDefaults>
@@ -20,7 +20,7 @@
     <w:qFormat/>
     <w:pPr>
       <w:widowControl w:val="0"/>
-      <w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/>
+      <w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="exact"/>
       <w:jc w:val="both"/>
     </w:pPr>
     <w:rPr>

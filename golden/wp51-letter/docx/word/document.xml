@@ -16,6 +16,7 @@
     </w:p>
     <w:p>
       <w:pPr>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:rPr>
           <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
         </w:rPr>
@@ -65,6 +66,7 @@
     </w:p>
     <w:p>
       <w:pPr>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:ind w:left="720" w:right="720"/>
         <w:rPr>
           <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
@@ -86,6 +88,7 @@
     </w:p>
     <w:p>
       <w:pPr>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:ind w:left="720" w:hanging="720"/>
         <w:rPr>
           <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
@@ -103,6 +106,7 @@
         <w:tabs>
           <w:tab w:val="right" w:leader="dot" w:pos="9360"/>
         </w:tabs>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:rPr>
           <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
         </w:rPr>
@@ -122,6 +126,7 @@
           <w:tab w:val="left" w:pos="1440"/>
           <w:tab w:val="decimal" w:pos="5760"/>
         </w:tabs>
+        <w:spacing w:line="240" w:lineRule="auto"/>
         <w:rPr>
           <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
         </w:rPr>

@@ -11,7 +11,7 @@
     <w:pPrDefault>
       <w:pPr>
         <w:widowControl w:val="0"/>
-        <w:spacing w:line="240" w:lineRule="auto"/>
+        <w:spacing w:line="240" w:lineRule="exact"/>
       </w:pPr>
     </w:pPrDefault>
   </w:docDefaults>
@@ -20,7 +20,7 @@
     <w:qFormat/>
     <w:pPr>
       <w:widowControl w:val="0"/>
-      <w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/>
+      <w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="exact"/>
     </w:pPr>
     <w:rPr>
       <w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:eastAsia="Courier New" w:cs="Courier New"/>
@@ -33,6 +33,9 @@
     <w:name w:val="Title"/>
     <w:basedOn w:val="Normal"/>
     <w:qFormat/>
+    <w:pPr>
+      <w:spacing w:line="240" w:lineRule="auto"/>
+    </w:pPr>
     <w:rPr>
       <w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="Arial" w:cs="Arial"/>
       <w:b/>
