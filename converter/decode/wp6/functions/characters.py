@@ -23,10 +23,8 @@ ignores("Text saved for Undo is left out, and the marks round live text mean not
 
 @handles(0xF0, "Extended Character")
 def extended_character(code: Code, story: Story) -> None:
-    index, charset = code.data.take(2)
-    if charset == FONT_SPECIFIC_SET and (
-        run := _FONT_SPECIFIC_RUN.match(story.source.data, story.out.context.offset or 0, story.end)
-    ):
+    (index, charset), at = code.data.take(2), story.out.context.offset or 0
+    if charset == FONT_SPECIFIC_SET and (run := _FONT_SPECIFIC_RUN.match(story.source.data, at, story.end)):
         add_font_specific(story.out, run[0][1::4])
         story.resume_at = run.end()
     else:
