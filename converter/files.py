@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import IO, TypeAlias
 
 from converter.errors import InputError, LimitError, OutputError
+from converter.limits import MAX_SOURCE_SIZE
 
 FilePath: TypeAlias = str | os.PathLike[str]
 Source: TypeAlias = FilePath | bytes | bytearray | memoryview | IO[bytes]
 Destination: TypeAlias = FilePath | IO[bytes]
 
-MAX_SOURCE_SIZE = 1 << 30
 _CHUNK_SIZE = 1 << 20
 
 

@@ -99,6 +99,10 @@ def unclosed_deletions(count):
     return document(repeated(count, b"\xf1\x00", words(1), b"\xf1", "gone", bytes(8), "kept and kept again "))
 
 
+def noise_among_deletions(count):
+    return document(repeated(count, b"\xd4\xf1\0\1\0\xf1"))
+
+
 def deletions(count):
     return document(repeated(count, deleted("gone"), "kept"))
 

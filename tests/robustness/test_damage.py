@@ -146,6 +146,11 @@ def test_a_packet_that_points_into_the_body_shows_no_deleted_text():
     assert "secret" not in repr(converter.read(data))
 
 
+def test_the_rest_of_a_long_code_is_not_taken_for_text():
+    data = document(FILLER, function(0xD4F0, b"$-<:" * 100), "plain")
+    assert Recovered(lose(data, b"\xd4\xf0")).text == FILLER[:-20] + " plain"
+
+
 def test_hidden_text_ends_where_its_end_was_lost():
     data = document(hidden("unseen ", FILLER), FILLER, "plain")
     assert not Recovered(lose(data, b"\xd4\x11")).run("plain").format.hidden

@@ -102,6 +102,7 @@ def test_a_bitmap_with_too_many_pixels_is_refused():
         (hostile.unclosed_captures, "x"),
         (hostile.deletions, "kept"),
         (hostile.unclosed_deletions, "kept and kept again "),
+        (hostile.noise_among_deletions, ""),
         (hostile.broken_codes, "kept and kept again "),
     ],
 )

@@ -107,11 +107,13 @@ def main():
     parser.add_argument("--sectors", type=int, default=2, help="how many to try in each document, in each way")
     arguments = parser.parse_args()
     outcomes, shares, unreported, slowest = Counter(), [], 0, 0
+    refusals = Counter()
     for path in [CORPUS / name for name in arguments.names] or sorted(CORPUS.iterdir()):
         data, chance = path.read_bytes(), random.Random(f"{arguments.seed} {path.name}")
         for how, copy in damaged_copies(data, chance, arguments.sectors):
             outcome = attempt_in_process(copy)
             outcomes[outcome.kind] += 1
+            refusals[outcome.detail] += outcome.kind == "refused"
             slowest = max(slowest, outcome.seconds)
             if outcome.kind == "failed":
                 print(f"{path.name}, {how}: {outcome.detail}", flush=True)
@@ -121,6 +123,8 @@ def main():
             if share < SURVIVING or not is_reported:
                 print(f"{path.name}, sector {number} zeroed: {share:.1%} left, reported: {is_reported}", flush=True)
     print(f"{outcomes.total()} cases: {dict(outcomes)}; the slowest took {slowest:.1f} s")
+    for message, count in (+refusals).most_common():
+        print(f"{count:5} {message}")
     short = sum(share < SURVIVING for share in shares)
     if shares:
         print(f"{len(shares)} zeroed sectors: {sum(shares) / len(shares):.2%} of words left, least {min(shares):.2%}")

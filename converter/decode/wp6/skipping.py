@@ -8,6 +8,8 @@ from converter.decode.wp6.codes import FIXED_SIZES, variable_size
 
 _UNDO_MARK = re.compile(rb"\xf1[\x00\x01]..\xf1", re.DOTALL)  # the start or the end of deleted text
 _MARK_SIZE = 5
+_GATE = re.compile(rb"[\xd0-\xff]")
+_LONGEST_TAIL, _MOST_GATES_IN_A_TAIL = 4096, 32
 _LINK_START = b"\xd4\x3a"
 
 
@@ -20,6 +22,23 @@ def _code_size(data: bytes, at: int, end: int) -> int:
 
 _USUAL = frozenset((*range(0x21, 0x7F), *b"\x80\x81\x84\x87\xc6\xc7\xcc\xcf"))
 GRAMMAR = Grammar(0xD0, _code_size, 0xD0, 0xEF, _USUAL, words_pattern(b"\x80"))
+
+
+def past_damage(data: bytes, at: int, end: int) -> int:
+    """What is left of a long code may read like text, but its closing size points back into the damage."""
+    place = resume = resynchronize(data, at, end, GRAMMAR)
+    for _ in range(_MOST_GATES_IN_A_TAIL):
+        if (gate := _GATE.search(data, place, min(resume + _LONGEST_TAIL, end))) is None:
+            break
+        place = gate.start()
+        size = _code_size(data, place, end)
+        if data[place] < 0xF0:
+            if size:
+                break
+            if at <= place + 1 - int.from_bytes(data[place - 2 : place], "little") < resume:
+                return place + 1
+        place += size or 1
+    return resume
 
 
 class Deletions:
@@ -69,9 +88,9 @@ class Deletions:
         at = next_damage(data, start, end, GRAMMAR)
         following = self._next_mark(at)
         while at < end:
-            resume = resynchronize(data, at, end, GRAMMAR)
+            resume = past_damage(data, at, following)
             if (at := next_damage(data, resume, following, GRAMMAR)) >= following:
-                return min(resume, following)
+                return resume
         return end
 
     def past_lost_start(self, at: int) -> int:
