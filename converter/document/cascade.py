@@ -1,8 +1,10 @@
 """Inheritance: laying one format over another, and what a style comes to."""
 
 from collections.abc import Iterable
-from dataclasses import fields, replace
-from typing import TypeVar
+from dataclasses import fields
+from functools import lru_cache
+from operator import attrgetter
+from typing import Any, TypeVar, cast
 
 from converter.document.definitions import Style
 from converter.document.formats import PLAIN, PLAIN_PARAGRAPH, SINGLE_SPACING, CharacterFormat, ParagraphFormat
@@ -23,17 +25,30 @@ UNSET_PARAGRAPH = ParagraphFormat(
 )  # fmt: skip
 
 _NAMES = {kind: tuple(field.name for field in fields(kind)) for kind in (CharacterFormat, ParagraphFormat)}
+_VALUES = {kind: attrgetter(*names) for kind, names in _NAMES.items()}
 
 
 def overlay(base: Format, over: Format) -> Format:
-    changes = {name: value for name in _NAMES[type(over)] if (value := getattr(over, name)) is not None}
-    return replace(base, **changes) if changes else base
+    values = _VALUES[type(over)]
+    return cast(Format, _overlay(type(over), values(base), values(over)))
 
 
 def difference(wanted: Format, base: Format) -> Format:
     """The least format that, laid over `base`, gives `wanted`."""
-    kind = type(wanted)
-    return kind(**{name: value for name in _NAMES[kind] if (value := getattr(wanted, name)) != getattr(base, name)})
+    values = _VALUES[type(wanted)]
+    return cast(Format, _difference(type(wanted), values(wanted), values(base)))
+
+
+# Making a format is slow, and the same few are combined again and again.
+@lru_cache(maxsize=1024)
+def _overlay(kind: type[Format], base: tuple[Any, ...], over: tuple[Any, ...]) -> object:
+    pairs = zip(_NAMES[kind], base, over, strict=True)
+    return kind(**{name: below if above is None else above for name, below, above in pairs})
+
+
+@lru_cache(maxsize=1024)
+def _difference(kind: type[Format], wanted: tuple[Any, ...], base: tuple[Any, ...]) -> object:
+    return kind(**{name: ours for name, ours, theirs in zip(_NAMES[kind], wanted, base, strict=True) if ours != theirs})
 
 
 class StyleSheet:

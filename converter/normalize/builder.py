@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -33,6 +34,8 @@ from converter.normalize.state import Snapshot
 from converter.normalize.style_book import Effect, SourceStyle
 from converter.normalize.style_stack import StyleStack
 from converter.normalize.tables import Tables
+
+_SPACE = re.compile(r"\s")
 
 
 class Captured(NamedTuple):
@@ -155,7 +158,7 @@ class Builder:
         ruler.characters += len(text)
         if self.marks.recording:
             self.marks.record(text)
-        if character.space_width_percent == character.letter_width:
+        if character.space_width_percent == character.letter_width or _SPACE.search(text) is None:
             self.draft.add_text(text, look, self.styles.run_style, self.revision)
         else:
             self._add_spaced_words(text, look)
@@ -248,7 +251,8 @@ class Builder:
         """Begin the paragraph, if need be. Paragraph codes that come later are for the next one."""
         draft = self.draft
         if draft.ruler is None:
-            self.end_initial_codes()
+            if self.context.defaults is None:
+                self.end_initial_codes()
             self.columns.resume_row()
             draft.state = self.paragraph.snapshot()
             draft.ruler = Ruler(self.paragraph, self.area())

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from converter.normalize.context import Context
 
 _BULLETS = frozenset("•◦●○■□▪▫◆◇♦◊►▸▶‣➢➤✓✔☐★")
+_FORMATTED = (Note, NoteMark, Ruby)
 
 
 class Numbering(NamedTuple):
@@ -64,7 +65,7 @@ class Draft:
             return
         run = Text(text, look, None, revision)
         self.add(run, style)
-        self._run, self._run_style, self._pieces = run, style, [text]
+        self._run, self._run_style = run, style
 
     def add(self, inline: Inline, style: SourceStyle | None = None) -> None:
         self.end_run()
@@ -72,9 +73,10 @@ class Draft:
         self.run_styles.append(style)
 
     def end_run(self) -> None:
-        if self._run is not None:
-            self._run.text = "".join(self._pieces)
-            self._run = None
+        if self._pieces and self._run is not None:
+            self._run.text += "".join(self._pieces)
+            self._pieces.clear()
+        self._run = None
 
     def is_blank(self) -> bool:
         self.end_run()
@@ -136,13 +138,13 @@ class Draft:
         item = self._list_item(context, self.numbering, shape, style) if self.numbering else None
         largest = None
         for inline, run_style in zip(self.content, self.run_styles, strict=True):
-            if isinstance(inline, Text | Field):
+            if type(inline) is Text or type(inline) is Field:
                 if largest is None or (inline.format.size or 0) > (largest.size or 0):
                     largest = inline.format
                 if run_style is not None and run_style is not covering:
                     inline.style = book.character_style(run_style)
                 inline.format = book.direct_character(inline.format, style, inline.style)
-            elif isinstance(inline, Note | NoteMark | Ruby):
+            elif isinstance(inline, _FORMATTED):
                 inline.format = book.direct_character(inline.format, style, None)
         # The mark of a paragraph that has text must not make its last line taller than the text does.
         if largest is not None and (mark.size or 0) > (largest.size or 0):

@@ -30,7 +30,7 @@ def fit_lines(content: list[Inline], ruler: Ruler, context: "Context") -> None:
     texts: list[Text] = []
     length = 0
     for inline, text in _wrapping_text(content, ruler.ends_flush_right):
-        if isinstance(inline, Text | Field | Note):
+        if isinstance(inline, (Text, Field, Note)):
             if "\t" in text:  # what stands before the last tab does not wrap
                 runs, texts, length, text = [], [], 0, text.rpartition("\t")[2]
             runs.append((text, inline.format))
@@ -59,7 +59,7 @@ def fit_lines(content: list[Inline], ruler: Ruler, context: "Context") -> None:
 
 def _wrapping_text(content: list[Inline], ends_flush_right: bool) -> list[tuple[Inline, str]]:
     shown = [
-        (it, it.label if isinstance(it, Note) else it.text if isinstance(it, Text | Field) else "") for it in content
+        (it, it.label if isinstance(it, Note) else it.text if isinstance(it, (Text, Field)) else "") for it in content
     ]
     while ends_flush_right and shown:
         inline, text = shown.pop()

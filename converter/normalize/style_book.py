@@ -44,7 +44,7 @@ class StyleBook:
         self._names: dict[tuple[SourceStyle, str], str] = {}
         self._taken: dict[str, Style] = {}
         self._direct_characters: dict[tuple[int, str, str | None], tuple[CharacterFormat, CharacterFormat]] = {}
-        self._marks: dict[int, CharacterFormat] = {}
+        self._marks: dict[tuple[int, str], CharacterFormat] = {}
         self._interned: dict[CharacterFormat, CharacterFormat] = {PLAIN: PLAIN}
         self._interned_paragraphs: dict[ParagraphFormat, ParagraphFormat] = {PLAIN_PARAGRAPH: PLAIN_PARAGRAPH}
 
@@ -105,11 +105,12 @@ class StyleBook:
 
     def direct_mark(self, wanted: CharacterFormat, paragraph_style: str) -> CharacterFormat:
         """Only what gives a paragraph's mark its height: anything more would spread to its list label."""
-        direct = self.direct_character(wanted, paragraph_style, None)
-        if id(direct) not in self._marks:
+        key = id(wanted), paragraph_style
+        if (known := self._marks.get(key)) is None:
+            direct = self.direct_character(wanted, paragraph_style, None)  # which keeps `wanted` alive
             mark = CharacterFormat(font=direct.font, size=direct.size, hidden=direct.hidden)
-            self._marks[id(direct)] = self._interned.setdefault(mark, mark)
-        return self._marks[id(direct)]
+            known = self._marks[key] = self._interned.setdefault(mark, mark)
+        return known
 
     def direct_paragraph(self, wanted: ParagraphFormat, style: str, listed: bool) -> ParagraphFormat:
         given = overlay(UNSET_PARAGRAPH, self._sheet.paragraph(style))
