@@ -29,25 +29,27 @@ _VALUES = {kind: attrgetter(*names) for kind, names in _NAMES.items()}
 
 
 def overlay(base: Format, over: Format) -> Format:
-    values = _VALUES[type(over)]
-    return cast(Format, _overlay(type(over), values(base), values(over)))
+    kind: Any = type(over)
+    values = _VALUES[kind]
+    return cast(Format, _overlay(kind, values(base), values(over)))
 
 
 def difference(wanted: Format, base: Format) -> Format:
     """The least format that, laid over `base`, gives `wanted`."""
-    values = _VALUES[type(wanted)]
-    return cast(Format, _difference(type(wanted), values(wanted), values(base)))
+    kind: Any = type(wanted)
+    values = _VALUES[kind]
+    return cast(Format, _difference(kind, values(wanted), values(base)))
 
 
 # Making a format is slow, and the same few are combined again and again.
 @lru_cache(maxsize=1024)
-def _overlay(kind: type[Format], base: tuple[Any, ...], over: tuple[Any, ...]) -> object:
+def _overlay(kind: Any, base: tuple[Any, ...], over: tuple[Any, ...]) -> object:
     pairs = zip(_NAMES[kind], base, over, strict=True)
     return kind(**{name: below if above is None else above for name, below, above in pairs})
 
 
 @lru_cache(maxsize=1024)
-def _difference(kind: type[Format], wanted: tuple[Any, ...], base: tuple[Any, ...]) -> object:
+def _difference(kind: Any, wanted: tuple[Any, ...], base: tuple[Any, ...]) -> object:
     return kind(**{name: ours for name, ours, theirs in zip(_NAMES[kind], wanted, base, strict=True) if ours != theirs})
 
 

@@ -14,7 +14,7 @@ _ALIGNMENTS = {"left": 0, "top": 0, "right": 1, "bottom": 1, "center": 2, "full"
 _WRAPS = {"largest": 0, "left": 1, "right": 2, "none": 3, "both": 4, "through": 6}
 _CAPTION_SIDES = ("left", "right", "top", "bottom")
 _SHAPES = {"line": 0, "polyline": 2, "rectangle": 3, "ellipse": 4, "arrow": 5, "polygon": 6, "circle": 7, "rounded": 8}
-_TEXT, _IMAGE = 1, 3
+_TEXT, _IMAGE, _EQUATION = 1, 3, 4
 _CENTRED = 0x0A
 _NAMES_A_PACKET = b"\1\1"
 AUTO = 0
@@ -98,6 +98,10 @@ def place(*, across=None, down=None, width=None, height=None, order=None, behind
 def text(*content, rotation=0):
     rendering = _flagged({15: _NAMES_A_PACKET, 14: bytes([0x0C, rotation // 90 << 2])})
     return _override(13, {14: bytes([_TEXT]), 13: rendering}, text_packet(*content))
+
+
+def equation(source):
+    return _override(13, {14: bytes([_EQUATION]), 13: _flagged({15: _NAMES_A_PACKET})}, text_packet(source))
 
 
 def picture(data, name="FIGURE.WPG", *, embedded=None, scale=1, shift=(0, 0), rotation=0, mirrored=False):
