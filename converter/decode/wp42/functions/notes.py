@@ -1,15 +1,16 @@
 """Footnotes, endnotes, comments and the summary. Their text is within their codes."""
 
-from collections.abc import Callable
+from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import partial
 
+from converter.decode.before6.note_marks import NoteNumber, NoteOptions, add_note, add_own_mark
 from converter.decode.wp42.codes import Code, handles
 from converter.decode.wp42.grid import Grid
 from converter.decode.wp42.story import Story
 from converter.document.content import Comment, NoteKind
 from converter.document.root import Property
 from converter.normalize import notes
-from converter.normalize.character import Attribute
 from converter.normalize.metadata import metadata_from
 from mappings.numbering import format_number
 
@@ -22,22 +23,9 @@ _SUMMARY_FIELDS = ("Creation Date", "Author", "Typist", "Abstract")
 
 
 @dataclass(slots=True)
-class _Options:
-    spacing: float = 1.0
-    number_format: str = "decimal"
-    in_text: tuple[int, int] | None = None  # the codes around the mark
-    in_note: tuple[int, int] | None = None
-
-
-@dataclass(slots=True)
 class _Notes:
-    options: dict[NoteKind, _Options] = field(default_factory=lambda: {"footnote": _Options(), "endnote": _Options()})
+    options: dict[NoteKind, NoteOptions] = field(default_factory=lambda: defaultdict(NoteOptions))
     next_footnote: int = 0  # as Set Footnote Number gave it
-
-
-@dataclass(slots=True)
-class _Mark:
-    write: Callable[[], None] | None = None  # what the note number code does just now
 
 
 @handles(0xD3, "Set Footnote Number (before 4.0)")
@@ -60,7 +48,7 @@ def note_options(code: Code, story: Story) -> None:
     kinds: tuple[NoteKind, ...] = ("footnote", "endnote")
     for index, kind in enumerate(kinds):
         number_format = "lower-letter" if flags >> 1 + 2 * index & 3 == _LETTERS else "decimal"
-        options = _Options(half_lines / 2 or 1.0, number_format, strings[index], strings[index + 2])
+        options = NoteOptions(half_lines / 2 or 1.0, number_format, strings[index], strings[index + 2])
         story.source.state(_Notes).options[kind] = options
     settings = story.out.context.document.footnotes
     settings.restart_each_page |= bool(flags & _EACH_PAGE)
@@ -69,39 +57,11 @@ def note_options(code: Code, story: Story) -> None:
 
 @handles(_NOTE_NUMBER, "Note Number")
 def note_number(code: Code, story: Story) -> None:
-    if (write := story.state(_Mark).write) is not None:
+    if (write := story.state(NoteNumber).write) is not None:
         story.out.character.attributes |= story.script  # it raises the whole number
         script, story.script = story.script, 0
         write()
         story.out.character.attributes &= ~script
-
-
-def _play_mark(story: Story, string: tuple[int, int] | None, write: Callable[[], None]) -> None:
-    """The mark within the codes that the options put around it; by default, raised."""
-    mark, state = story.state(_Mark), story.out.character
-    outer, attributes, mark.write, story.script = mark.write, state.attributes, write, 0
-    if string is None:
-        state.set_attribute(Attribute.SUPERSCRIPT, on=True)
-        write()
-    else:
-        story.play(*string)
-    mark.write, state.attributes = outer, attributes
-
-
-def _own_mark(note: Story, kind: NoteKind, options: _Options, label: str) -> None:
-    out = note.out
-
-    def write() -> None:
-        notes.add_note_mark(out, label, out.character_format())
-
-    if options.in_note is not None:
-        _play_mark(note, options.in_note, write)
-    elif kind == "footnote":
-        out.text(" " * 5)
-        _play_mark(note, None, write)
-    else:
-        write()
-        out.text(". ")
 
 
 def _numbered(story: Story, kind: NoteKind, stored: int) -> str:
@@ -116,23 +76,22 @@ def _nested(story: Story, style: str) -> Story:
     return story.on_grid(story.out.nested_story(style), story.state(Grid))
 
 
-def _add_note(code: Code, story: Story, kind: NoteKind, label: str) -> None:
-    (start, end), out, options = code.text(), story.out, story.source.state(_Notes).options[kind]
+def _play_note(code: Code, story: Story, kind: NoteKind, label: str) -> None:
+    (start, end), options = code.text(), story.source.state(_Notes).options[kind]
     inner = _nested(story, notes.STYLE_NAMES[kind])
     inner.out.paragraph.spacing = options.spacing
-    inner.state(_Mark).write = lambda: _own_mark(inner, kind, options, label)
+    own_mark = partial(add_own_mark, inner, kind, options, label, after_endnote=". ")
+    inner.state(NoteNumber).write = own_mark
     if code.number == 0xD2 and _NOTE_NUMBER not in story.source.data[start:end]:
-        _own_mark(inner, kind, options, label)
+        own_mark()
     inner.play(start, end)
-    out.begin_capture()
-    _play_mark(story, options.in_text, lambda: out.text(label))
-    shown, look = out.end_capture()
-    notes.add_note(out, kind, shown or label, look, inner.out.finish_story(), options.number_format)
+    story.script = 0  # the options alone say how the mark looks
+    add_note(story, inner, kind, options, label)
 
 
 @handles(0xD2, "Footnote (before 4.0)")
 def old_footnote(code: Code, story: Story) -> None:
-    _add_note(code, story, "footnote", _numbered(story, "footnote", code.data.u8()))
+    _play_note(code, story, "footnote", _numbered(story, "footnote", code.data.u8()))
 
 
 @handles(0xE2, "Footnote or Endnote")
@@ -140,9 +99,9 @@ def note(code: Code, story: Story) -> None:
     flags, high, low = code.data.take(3)
     kind: NoteKind = "endnote" if flags & _ENDNOTE else "footnote"
     if flags & _BY_CHARACTER:
-        _add_note(code, story, kind, story.prefix.characters[low] * max(high, 1))
+        _play_note(code, story, kind, story.prefix.characters[low] * max(high, 1))
     else:
-        _add_note(code, story, kind, _numbered(story, kind, high << 7 | low))
+        _play_note(code, story, kind, _numbered(story, kind, high << 7 | low))
 
 
 @handles(0xF2, "Comment or Summary")

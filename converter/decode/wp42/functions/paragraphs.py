@@ -1,6 +1,7 @@
 """Margins, spacing, tabs, indents and alignment."""
 
-from converter.decode.wp42.codes import Code, handles, ignores
+from converter.decode.before6 import switches
+from converter.decode.wp42.codes import FUNCTIONS, Code, handles, ignores
 from converter.decode.wp42.grid import COLUMNS, FIRST_EXTENDED_TAB, Grid, Tab
 from converter.decode.wp42.story import Story
 from converter.document.formats import TabAlignment
@@ -11,6 +12,7 @@ _TAB_LEADER = 4
 _ALIGN_LEADER = 0x80
 _FLUSH_RIGHT = 0x0A
 
+switches.register(FUNCTIONS, justification="Justification", widow_control="Widow and Orphan Protection")
 ignores("Aligned text runs on to the next tab or the end of its line", {
     0x83: "End of Centered Text", 0x84: "End of Aligned Text",
 })  # fmt: skip
@@ -33,24 +35,6 @@ def margins(code: Code, story: Story) -> None:
 @handles(0xC1, "Spacing")
 def spacing(code: Code, story: Story) -> None:
     story.out.paragraph.spacing = code.data.skip(1).u8() / 2 or 1.0
-
-
-@handles(0x81, "Justification On")
-@handles(0x82, "Justification Off")
-def justification(code: Code, story: Story) -> None:
-    story.out.paragraph.alignment = "justify" if code.number == 0x81 else "left"
-
-
-@handles(0x8A, "Widow and Orphan Protection On")
-@handles(0x8B, "Widow and Orphan Protection Off")
-def widow_control(code: Code, story: Story) -> None:
-    story.out.paragraph.widow_control = code.number == 0x8A
-
-
-@handles(0x9E, "Hyphenation Off")
-@handles(0x9F, "Hyphenation On")
-def hyphenation(code: Code, story: Story) -> None:
-    story.out.paragraph.hyphenate = code.number == 0x9F
 
 
 @handles(0xEC, "Block Protect")

@@ -1,38 +1,18 @@
 """Marks, generated text and dates."""
 
-from converter.decode import marks
-from converter.decode.wp42.codes import Code, handles, ignores
+from converter.decode.before6 import marks
+from converter.decode.wp42.codes import FUNCTIONS, Code, handles
 from converter.decode.wp42.story import Story
 from converter.document.content import IndexMark
 from converter.normalize import dates
 from converter.normalize.marks import entry_text
 
-ignores("It exists only while WordPerfect is generating", {0x98: "Page Number Place Holder"})
+marks.register(FUNCTIONS, begin=0xE7, end=0xE8, define=0xE9)
 
 
 def _strings(story: Story, data: bytes) -> list[str]:
     """At least two, each ended by a null."""
     return [story.prefix.plain_text(part, 0, len(part)) for part in (*data.split(b"\0"), b"")]
-
-
-@handles(0xE7, "Begin Marked Text")
-def begin_mark(code: Code, story: Story) -> None:
-    marks.begin_mark(story.out, code.data.u8())
-
-
-@handles(0xE8, "End Marked Text")
-def end_mark(code: Code, story: Story) -> None:
-    marks.end_mark(story.out, code.data.u8())
-
-
-@handles(0xE9, "Define Marked Text")
-def define(code: Code, story: Story) -> None:
-    marks.define(story.out, code.data.u8(), code.data.take(5))
-
-
-@handles(0x9B, "End of Generated Text")
-def end_generated(code: Code, story: Story) -> None:
-    story.out.marks.end_generated()
 
 
 @handles(0xEA, "Index Mark")

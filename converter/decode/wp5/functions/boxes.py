@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from converter.decode import box_content
+from converter.decode.before6.marks import BOX_COUNTERS
 from converter.decode.binary import FONT_UNIT, WPU, Cursor
 from converter.decode.graphics import Adjustments
-from converter.decode.marks import BOX_COUNTERS
 from converter.decode.wp5 import fonts, graphics
 from converter.decode.wp5.codes import GATE, Code, handles, ignores
 from converter.decode.wp5.lines import LineStyles

@@ -1,25 +1,18 @@
-"""The ends of lines and pages. In columns, a page's end is a column's."""
+"""The ends of lines and pages."""
 
-from converter.decode.wp5.codes import Code, handles, ignores
+from converter.decode.before6.line_ends import SOFT_ENDS, SoftEnd, register, soft_page
+from converter.decode.wp5.codes import FUNCTIONS, Code, handles, ignores
 from converter.decode.wp5.story import Story
-from converter.decode.wp5.strings import SOFT_HYPHEN
 from converter.document.findings.text import UNDO_TEXT
-from converter.normalize.builder import Builder
 
-# What stands where the formatter ended a line: its name, the text that it stands for, and whether the page ended too.
-_SOFT_ENDS = {
-    0x0D: ("Soft Return", " ", False),
-    0x0B: ("Soft Page", " ", True),
-    0x90: ("Deletable Return", "", False),
-    0x91: ("Deletable Return at End of Page", "", True),
-    0x94: ("Invisible Return at End of Line", "\u200b", False),
-    0x95: ("Invisible Return at End of Page", "\u200b", True),
-    0xAA: ("Hyphen at End of Line", "-", False),
-    0xAB: ("Hyphen at End of Page", "-", True),
-    0xAD: ("Soft Hyphen at End of Line", SOFT_HYPHEN, False),
-    0xAE: ("Soft Hyphen at End of Page", SOFT_HYPHEN, True),
+_OWN_SOFT_ENDS = {
+    0x90: SoftEnd("Deletable Return", ""),
+    0x91: SoftEnd("Deletable Return at End of Page", "", ends_page=True),
+    0x94: SoftEnd("Invisible Return at End of Line", "\u200b"),
+    0x95: SoftEnd("Invisible Return at End of Page", "\u200b", ends_page=True),
 }
 
+register(FUNCTIONS, SOFT_ENDS | _OWN_SOFT_ENDS)
 ignores("The formatter's own note", {
     0x83: "Soft End of Center/Align", 0x84: "Reserved", 0x85: "Place Saver", 0xC6: "End of Indent",
     0xD400: "End of Page Information", 0xD402: "Box Information",
@@ -31,26 +24,6 @@ ignores("The editor's own note", {
     0xD406: "Undo Marker On", 0xD407: "Undo Marker Off",
 })  # fmt: skip
 ignores("Aligned text runs on to the next tab or the end of its line", {0x8F: "Hard End of Center/Align"})
-
-
-def soft_page(out: Builder) -> None:
-    ends_page = out.columns.layout is None or out.columns.layout.parallel or out.columns.in_last_column
-    out.columns.soft_break(ends_page)
-    if ends_page:
-        out.pages.end_page()
-
-
-def soft_end(code: Code, story: Story) -> None:
-    (_, text, ends_page), out = _SOFT_ENDS[code.number], story.out
-    if text and (out.draft.ruler is not None or not ends_page):
-        out.text(text)
-    out.soft_return(space=False)
-    if ends_page:
-        soft_page(out)
-
-
-for _number, _end in _SOFT_ENDS.items():
-    handles(_number, _end[0])(soft_end)
 
 
 @handles(0xD401, "Beginning of Line Information")
@@ -78,12 +51,6 @@ def hard_return_at_page_end(code: Code, story: Story) -> None:
 @handles(0x99, "Dormant Hard Return")
 def dormant_return(code: Code, story: Story) -> None:
     story.out.dormant_return()
-
-
-@handles(0x0C, "Hard Page")
-def hard_page(code: Code, story: Story) -> None:
-    columns = story.out.columns
-    columns.hard_break(ends_page=columns.layout is not None and not columns.layout.parallel and columns.in_last_column)
 
 
 @handles(0x92, "Page Inserted by Force Odd or Even")

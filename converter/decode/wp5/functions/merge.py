@@ -1,6 +1,7 @@
 """Merge codes: 5.0's control characters, and 5.1's group 0xDE, whose arguments are text that a tilde ends."""
 
-from converter.decode import merge_controls
+from converter.decode.before6 import merge_controls
+from converter.decode.merge_reasons import AS_TEXT, UNDATED
 from converter.decode.wp5.codes import FUNCTIONS, GATE, Code, code_size, handles, ignores
 from converter.decode.wp5.story import Story
 from converter.normalize import merge
@@ -23,7 +24,7 @@ def command(code: Code, story: Story) -> None:
     merge.add_command(story.out, _NAMES[code.number], f"{{{_NAMES[code.number]}}}")
 
 
-@handles(0xDE2E, "Merge DATE", merge_controls.UNDATED)
+@handles(0xDE2E, "Merge DATE", UNDATED)
 def date(code: Code, story: Story) -> None:
     merge.add_date(story.out)
 
@@ -48,4 +49,4 @@ def field_names(code: Code, story: Story) -> None:
 
 
 for _number in sorted(_NAMES.keys() - FUNCTIONS.rows.keys()):
-    handles(_number, f"Merge {_NAMES[_number]}", merge_controls.AS_TEXT)(command)
+    handles(_number, f"Merge {_NAMES[_number]}", AS_TEXT)(command)

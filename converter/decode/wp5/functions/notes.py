@@ -1,15 +1,14 @@
 """Footnotes, endnotes and comments. Their text is within their codes."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from converter.decode.before6.note_marks import NoteNumber, NoteOptions, add_note, add_own_mark
 from converter.decode.wp5 import fonts
 from converter.decode.wp5.codes import Code, handles
 from converter.decode.wp5.story import Story
 from converter.decode.wp5.strings import character, string_length
 from converter.document.content import Comment, NoteKind
 from converter.normalize import notes
-from converter.normalize.character import Attribute
 from mappings.numbering import format_number
 
 _BY_CHARACTER = 0x80
@@ -18,22 +17,13 @@ _STRING_SIZE = 20
 
 
 @dataclass(slots=True)
-class _Options:
-    spacing: float = 1.0
-    number_format: str = "decimal"
-    in_text: tuple[int, int] | None = None  # the codes around the mark
-    in_note: tuple[int, int] | None = None
+class _Options(NoteOptions):
     font: fonts.PrinterFont | None = None
 
 
 @dataclass(slots=True)
 class _AllOptions:
     by_kind: dict[NoteKind, _Options] = field(default_factory=lambda: {"footnote": _Options(), "endnote": _Options()})
-
-
-@dataclass(slots=True)
-class _Mark:
-    write: Callable[[], None] | None = None  # what the note number code does just now
 
 
 @dataclass(slots=True)
@@ -71,43 +61,15 @@ def note_options(code: Code, story: Story) -> None:
 
 @handles(0x8D, "Note Number")
 def note_number(code: Code, story: Story) -> None:
-    if (write := story.state(_Mark).write) is not None:
+    if (write := story.state(NoteNumber).write) is not None:
         write()
-
-
-def _play_mark(story: Story, string: tuple[int, int] | None, write: Callable[[], None]) -> None:
-    """The mark within the codes that the options put around it; by default, raised."""
-    mark, state = story.state(_Mark), story.out.character
-    outer, attributes, mark.write = mark.write, state.attributes, write
-    if string is None:
-        state.set_attribute(Attribute.SUPERSCRIPT, on=True)
-        write()
-    else:
-        story.play(*string)
-    mark.write, state.attributes = outer, attributes
-
-
-def _own_mark(note: Story, kind: NoteKind, options: _Options, label: str) -> None:
-    out = note.out
-
-    def write() -> None:
-        notes.add_note_mark(out, label, out.character_format())
-
-    if options.in_note is not None:
-        _play_mark(note, options.in_note, write)
-    elif kind == "footnote":
-        out.text(" " * 5)
-        _play_mark(note, None, write)
-    else:
-        write()
-        out.text(".")
 
 
 @handles(0xD600, "Footnote")
 @handles(0xD601, "Endnote")
 def note(code: Code, story: Story) -> None:
     kind: NoteKind = "footnote" if code.number == 0xD600 else "endnote"
-    data, out, options = code.data, story.out, story.source.state(_AllOptions).by_kind[kind]
+    data, options = code.data, story.source.state(_AllOptions).by_kind[kind]
     flags, number = data.u8(), data.u16()
     data.skip(2 * (data.u8() + 1) + 9 if kind == "footnote" else 4)
     if flags & _BY_CHARACTER:
@@ -120,12 +82,9 @@ def note(code: Code, story: Story) -> None:
     inner.out.paragraph.spacing = options.spacing
     if options.font is not None:
         fonts.set_base_font(inner, options.font)
-    inner.state(_Mark).write = lambda: _own_mark(inner, kind, options, label)
+    inner.state(NoteNumber).write = lambda: add_own_mark(inner, kind, options, label, after_endnote=".")
     inner.play(*code.rest())
-    out.begin_capture()
-    _play_mark(story, options.in_text, lambda: out.text(label))
-    shown, look = out.end_capture()
-    notes.add_note(out, kind, shown or label, look, inner.out.finish_story(), options.number_format)
+    add_note(story, inner, kind, options, label)
 
 
 @handles(0xD902, "Comment")

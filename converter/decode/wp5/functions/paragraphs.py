@@ -2,8 +2,9 @@
 
 from functools import lru_cache
 
+from converter.decode.before6 import switches
 from converter.decode.binary import WPU, Cursor
-from converter.decode.wp5.codes import Code, handles, ignores
+from converter.decode.wp5.codes import FUNCTIONS, Code, handles, ignores
 from converter.decode.wp5.story import Story
 from converter.decode.wp5.strings import character
 from converter.document.formats import Alignment, TabAlignment, TabStop
@@ -17,6 +18,7 @@ _MOST_STOPS, _UNUSED = 40, 0xFFFF
 _TAB, _ALIGN, _MARGIN_RELEASE, _CENTER = range(4)
 _SOFT, _ON_STOP, _LEADER, _ON_MARGINS = 0x02, 0x08, 0x10, 0x20
 
+switches.register(FUNCTIONS, justification="Right Justification", widow_control="Widow/Orphan")
 ignores("Each program hyphenates by its own rules", {0xD003: "Hyphenation Zone"})
 ignores("Each program spaces justified lines by its own rules", {0xD30B: "Space Expansion"})
 ignores("The text of a line sits where today's programs put it", {0xD308: "Baseline Placement"})
@@ -74,24 +76,6 @@ def tab_set(code: Code, story: Story) -> None:
 def justification(code: Code, story: Story) -> None:
     mode = code.data.skip(1).u8()
     story.out.paragraph.alignment = ALIGNMENTS[mode] if mode < len(ALIGNMENTS) else "left"
-
-
-@handles(0x81, "Right Justification On")
-@handles(0x82, "Right Justification Off")
-def right_justification(code: Code, story: Story) -> None:
-    story.out.paragraph.alignment = "justify" if code.number == 0x81 else "left"
-
-
-@handles(0x8A, "Widow/Orphan On")
-@handles(0x8B, "Widow/Orphan Off")
-def widow_control(code: Code, story: Story) -> None:
-    story.out.paragraph.widow_control = code.number == 0x8A
-
-
-@handles(0x9F, "Hyphenation On")
-@handles(0x9E, "Hyphenation Off")
-def hyphenation(code: Code, story: Story) -> None:
-    story.out.paragraph.hyphenate = code.number == 0x9F
 
 
 @handles(0xC5, "Block Protect")

@@ -1,7 +1,7 @@
 """Group 0xD7: marks, generated text, cross-references and subdocuments."""
 
-from converter.decode import marks
-from converter.decode.wp5.codes import Code, handles, ignores
+from converter.decode.before6 import marks
+from converter.decode.wp5.codes import FUNCTIONS, Code, handles, ignores
 from converter.decode.wp5.story import Story
 from converter.decode.wp5.strings import string_length, strings
 from converter.document.content import IndexMark
@@ -11,30 +11,10 @@ from converter.normalize.references import Referent, add_reference, add_target
 
 _REFERENTS: tuple[Referent, ...] = ("page", "paragraph", "footnote", "endnote")
 
-ignores("It exists only while WordPerfect is generating", {0x98: "Page Number Place Holder"})
+marks.register(FUNCTIONS, begin=0xD700, end=0xD701, define=0xD702)
 ignores("What they enclose is stored, and is converted like any text", {
     0xD70A: "Start of Subdocument", 0xD70B: "End of Subdocument", 0xD20E: "Link End", 0xD210: "DDE Link End",
 })  # fmt: skip
-
-
-@handles(0xD700, "Begin Marked Text")
-def begin_mark(code: Code, story: Story) -> None:
-    marks.begin_mark(story.out, code.data.u8())
-
-
-@handles(0xD701, "End Marked Text")
-def end_mark(code: Code, story: Story) -> None:
-    marks.end_mark(story.out, code.data.u8())
-
-
-@handles(0xD702, "Define Marked Text")
-def define(code: Code, story: Story) -> None:
-    marks.define(story.out, code.data.u8(), code.data.take(5))
-
-
-@handles(0x9B, "End of Generated Text")
-def end_generated(code: Code, story: Story) -> None:
-    story.out.marks.end_generated()
 
 
 @handles(0xD703, "Index Entry")

@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from converter.decode.before6.line_ends import soft_page
 from converter.decode.binary import WPU, Cursor
 from converter.decode.postfix import read_postfix
 from converter.decode.wp5 import fonts
 from converter.decode.wp5.codes import Code, handles
-from converter.decode.wp5.functions.line_ends import soft_page
 from converter.decode.wp5.functions.paragraphs import ALIGNMENTS
 from converter.decode.wp5.lines import LineStyles
 from converter.decode.wp5.story import Story

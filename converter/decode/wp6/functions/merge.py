@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from converter.decode.merge_controls import AS_TEXT, UNDATED
+from converter.decode.merge_reasons import AS_TEXT, UNDATED
 from converter.decode.wp6.codes import FUNCTIONS, Code, handles
 from converter.decode.wp6.packets.names import file_name
 from converter.decode.wp6.story import Story

@@ -1,5 +1,6 @@
-"""Marks and generated text before 6.0. In a flag byte, the high half is the kind and the low half its number."""
+"""Marks and generated text. In a flag byte, the high half is the kind and the low half its number."""
 
+from converter.decode.before6.codes import Code, Functions, Story
 from converter.document.references import GeneratedLevel, GeneratedMatter
 from converter.normalize.builder import Builder
 from converter.normalize.marks import PAGE_NUMBER_PLACEMENTS
@@ -11,16 +12,16 @@ _SHORT_FORM_ONLY = 0x20
 _DOT_LEADER = 0x02
 
 
-def begin_mark(out: Builder, flags: int) -> None:
-    kind, number = divmod(flags, 16)
+def _begin_mark(code: Code, story: Story) -> None:
+    out, (kind, number) = story.out, divmod(code.data.u8(), 16)
     if kind == _CONTENTS:
         out.marks.begin("contents", min(number, 8) + 1)
     else:
         out.marks.begin("list", collection=f"List {number + 1}")
 
 
-def end_mark(out: Builder, flags: int) -> None:
-    out.marks.end("contents" if flags >> 4 == _CONTENTS else "list")
+def _end_mark(code: Code, story: Story) -> None:
+    story.out.marks.end("contents" if code.data.u8() >> 4 == _CONTENTS else "list")
 
 
 def mark_authority(out: Builder, section: int, short_form: str, full_form: str) -> None:
@@ -32,9 +33,9 @@ def _levels(modes: bytes) -> tuple[GeneratedLevel, ...]:
     return tuple(GeneratedLevel(page_numbers=PAGE_NUMBER_PLACEMENTS.get(mode & 7, "dot-leader")) for mode in modes)
 
 
-def define(out: Builder, flags: int, modes: bytes) -> None:
+def _define(code: Code, story: Story) -> None:
     """Each mode says how one level shows its page numbers."""
-    kind, number = divmod(flags, 16)
+    (kind, number), modes = divmod(code.data.u8(), 16), code.data.take(5)
     if kind == _CONTENTS:
         matter = GeneratedMatter(kind="contents", levels=_levels(modes[: number + 1]))
     elif kind == _INDEX:
@@ -47,4 +48,17 @@ def define(out: Builder, flags: int, modes: bytes) -> None:
     else:
         level = GeneratedLevel(page_numbers="dot-leader" if modes[0] & _DOT_LEADER else "right")
         matter = GeneratedMatter(kind="authorities", collection=f"Section {number + 1}", levels=(level,))
-    out.marks.define(matter)
+    story.out.marks.define(matter)
+
+
+def _end_generated(code: Code, story: Story) -> None:
+    story.out.marks.end_generated()
+
+
+def register(table: Functions, *, begin: int, end: int, define: int) -> None:
+    """Three of the codes have another number in each generation, and the same data."""
+    table.handles(begin, "Begin Marked Text")(_begin_mark)
+    table.handles(end, "End Marked Text")(_end_mark)
+    table.handles(define, "Define Marked Text")(_define)
+    table.handles(0x9B, "End of Generated Text")(_end_generated)
+    table.ignores("It exists only while WordPerfect is generating", {0x98: "Page Number Place Holder"})

@@ -1,16 +1,11 @@
 """The control characters that are merge codes in 4.2 and 5.0, and still work in 5.1."""
 
 import re
-from collections.abc import Callable
-from typing import Any, Protocol
 
-from converter.decode.dispatch import DispatchTable
-from converter.decode.story import Keeper, Source
+from converter.decode.before6.codes import Code, CodeSize, Functions, Story
+from converter.decode.merge_reasons import AS_TEXT, UNDATED
 from converter.normalize import merge
-from converter.normalize.builder import Builder
 
-AS_TEXT = "It stays readable where it stood, and is reported"
-UNDATED = "No date is stored, so a placeholder stands in a locked field"
 _COMMANDS = {
     "C": "Keyboard", "G": "Macro", "O": "Prompt", "P": "Primary File", "Q": "Quit", "S": "Secondary File",
     "T": "Print", "U": "Update Screen", "V": "Insert Codes",
@@ -20,24 +15,11 @@ _LONGEST_NAME = 200  # in bytes, with any codes within it
 _ENDS_OF_LINE = b"\n\x0c\x8c"
 
 
-class MergeStory(Protocol):
-    out: Builder
-    state: Keeper
-    source: Source[Any]
-    end: int
-    resume_at: int
-
-    def play(self, start: int, end: int) -> None: ...
-
-
-CodeSize = Callable[[bytes, int, int], int]
-
-
 class _WholeRecord:
     is_present: bool | None = None
 
 
-def data_file(story: MergeStory) -> merge.DataFile:
+def data_file(story: Story) -> merge.DataFile:
     file, record = story.state(merge.DataFile), story.state(_WholeRecord)
     if record.is_present is None:
         record.is_present = bool(_END_OF_RECORD.search(story.source.data, story.out.context.offset or 0, story.end))
@@ -45,7 +27,7 @@ def data_file(story: MergeStory) -> merge.DataFile:
     return file
 
 
-def field(story: MergeStory, start: int, closing: bytes, code_size: CodeSize) -> bool:
+def field(story: Story, start: int, closing: bytes, code_size: CodeSize) -> bool:
     """The name runs from `start` to its closing character. False if its line has none."""
     data, out, at = story.source.data, story.out, start
     limit = min(story.end, start + _LONGEST_NAME)
@@ -61,8 +43,8 @@ def field(story: MergeStory, start: int, closing: bytes, code_size: CodeSize) ->
     return True
 
 
-def register(table: DispatchTable[Any], code_size: CodeSize) -> None:
-    def control(code: Any, story: MergeStory) -> None:
+def register(table: Functions, code_size: CodeSize) -> None:
+    def control(code: Code, story: Story) -> None:
         letter, out = chr(code.number + ord("@")), story.out
         following = (out.context.offset or 0) + 1
         match letter:
@@ -86,7 +68,7 @@ def register(table: DispatchTable[Any], code_size: CodeSize) -> None:
         table.handles(ord(letter) - ord("@"), f"Merge {name} (^{letter})", approximation)(control)
 
 
-def _begins_names(story: MergeStory, following: int) -> bool:
+def _begins_names(story: Story, following: int) -> bool:
     """A data file may open with ^N and its fields' names, each in bold on a line of its own."""
     at_top = not story.out.story and story.out.draft.ruler is None
     is_list = story.source.data.startswith((b"\n\x9d", b"\n\xc3\x0c"), following)
