@@ -1,6 +1,7 @@
 """The wp2docx command."""
 
 import argparse
+import gc
 import os
 from collections.abc import Sequence
 
@@ -48,4 +49,11 @@ def _run(options: argparse.Namespace, name: str) -> int:
         from converter.cli.folder import migrate_folder
 
         return migrate_folder(options)
-    return one_file.show_codes(options, name) if options.inspect else one_file.convert_file(options, name)
+    # A document is all alive until it is written, so collecting meanwhile takes long and finds nothing.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return one_file.show_codes(options, name) if options.inspect else one_file.convert_file(options, name)
+    finally:
+        if was_collecting:
+            gc.enable()
