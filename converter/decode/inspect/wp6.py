@@ -1,8 +1,6 @@
 """The packets and codes of 6 and later."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any
-
+from converter.decode.inspect.deleted_packets import withhold_deleted
 from converter.decode.inspect.fields import WITHHELD, Dialect, Fields, read_fields
 from converter.decode.inspect.layouts import wp6_functions
 from converter.decode.inspect.layouts.wp6_packets import OLDER_MEANINGS, PACKETS
@@ -10,7 +8,7 @@ from converter.decode.inspect.stream import Stream, text_start
 from converter.decode.wp6 import character_map, functions, packet_table
 from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, variable_code, variable_size
 from converter.decode.wp6.packets.summary import SUMMARY, summary_fields
-from converter.decode.wp6.prefix import GENERAL_TEXT, Packet, Prefix
+from converter.decode.wp6.prefix import Packet, Prefix
 from converter.decode.wp6.skipping import DeletionsByStretch, damaged_size
 from converter.decode.wp6.strings import character, word_string
 from converter.document.report import Report
@@ -18,9 +16,6 @@ from converter.document.root import Property
 
 _EXTENDED, _UNDO, _FORMATTER = 0xF0, 0xF1, 0xE2
 _FONT, _SECRET_PACKETS = 0x55, (0x2D, 0x52)
-# The packets that hold an author's words, which a deletion takes with it.
-_WORDS = frozenset((0x07, GENERAL_TEXT, 0x09, 0x0C, 0x0D, 0x0E, 0x0F, 0x17, 0x1B, 0x1C, 0x2C, 0x57))
-_UNDO_CODES = ("0xD454", "0xD455")
 
 
 class Wp6Stream(Stream):
@@ -114,7 +109,7 @@ def inspect(data: bytes) -> tuple[list[Property], Fields]:
         stream.problem(len(data), "The file ends before its stated size")
     content = stream.items(start, stated_size if 24 <= start < stated_size <= len(data) else len(data))
     packets = _packets(stream, prefix, start)
-    _withhold_deleted(packets, content, stream.deleted_pids)
+    withhold_deleted(packets, content, stream.deleted_pids)
     sound = [each for each in prefix.of_kind(SUMMARY) if "fields" in packets[each.id]["fields"]]
     summary = [field for each in sound for field in prefix.parse(each.id, SUMMARY, summary_fields) or ()]
     for entry in report.entries:
@@ -142,36 +137,3 @@ def _packets(stream: Wp6Stream, prefix: Prefix, end: int) -> dict[int, Fields]:
             "size": packet.size, "uses": packet.uses, "fields": fields,
         }  # fmt: skip
     return found
-
-
-def _withhold_deleted(packets: dict[int, Fields], content: list[Fields], deleted: set[int]) -> None:
-    """A deleted note, header or comment stays in its packet until the file is saved without Undo."""
-    unused = {pid for pid, packet in packets.items() if not packet["uses"] and int(packet["type"], 16) == GENERAL_TEXT}
-    gone = _reached(packets, deleted | unused | set(_named_pids(content, within_undo=True)))
-    standing = [pid for pid in packets if pid not in gone]
-    for pid in gone - _reached(packets, [*_named_pids(content), *standing]):
-        if int(packets[pid]["type"], 16) in _WORDS:
-            packets[pid]["fields"] = {"deleted": {"bytes": packets[pid]["size"]}}
-
-
-def _reached(packets: dict[int, Fields], roots: Iterable[int]) -> set[int]:
-    reached, waiting = set(), list(roots)
-    while waiting:
-        if (pid := waiting.pop()) in packets and pid not in reached:
-            reached.add(pid)
-            waiting += _named_pids(packets[pid]["fields"])
-    return reached
-
-
-def _named_pids(value: Any, within_undo: bool = False) -> Iterator[int]:
-    if isinstance(value, list):
-        for each in value:
-            yield from _named_pids(each, within_undo)
-    elif isinstance(value, dict):
-        if value.get("code") in _UNDO_CODES:
-            old = value["fields"].get("old")
-            yield from [old["packet"]] if old and within_undo else []
-        elif "packet" not in value:
-            yield from _named_pids([each for each in value.values() if isinstance(each, list | dict)], within_undo)
-        elif not within_undo:
-            yield value["packet"]

@@ -94,3 +94,14 @@ def overflowing_text(code: Code, story: Story) -> None:
     hidden, state.hidden = state.hidden, True
     story.play(*code.rest())
     state.hidden = hidden
+
+
+@handles(0xD313, "Direction")
+def direction(code: Code, story: Story) -> None:
+    story.out.paragraph.right_to_left = story.out.character.right_to_left = bool(code.data.skip(1).u8() & 2)
+
+
+@handles(0xB3, "Reverse Direction On")
+@handles(0xB4, "Reverse Direction Off")
+def reverse_direction(code: Code, story: Story) -> None:
+    story.out.character.right_to_left = story.out.paragraph.right_to_left != (code.number == 0xB3)

@@ -1,4 +1,4 @@
-"""Group 0xD7: marks, generated text, cross-references and subdocuments."""
+"""Marks, generated text, cross-references, dates, and links to other files."""
 
 from converter.decode.before6 import marks
 from converter.decode.wp5.codes import FUNCTIONS, Code, handles, ignores
@@ -6,6 +6,7 @@ from converter.decode.wp5.story import Story
 from converter.decode.wp5.strings import string_length, strings
 from converter.document.content import IndexMark
 from converter.document.findings.references import DATA_LINK, SUBDOCUMENT
+from converter.normalize import dates
 from converter.normalize.marks import entry_text
 from converter.normalize.references import Referent, add_reference, add_target
 
@@ -61,3 +62,9 @@ def spreadsheet_link(code: Code, story: Story) -> None:
 @handles(0xD20F, "DDE Link Start", "The stored data is kept, and the link is not")
 def dde_link(code: Code, story: Story) -> None:
     story.out.context.note(DATA_LINK, strings(code.data.data[9:])[0])
+
+
+@handles(0xD800, "Date", "No date is stored, so a placeholder stands in a locked field of the same format")
+def date(code: Code, story: Story) -> None:
+    picture = dates.picture_of_digits(strings(code.data.data)[0] or dates.DEFAULT_DIGIT_FORMAT)
+    dates.add_date(story.out, "", picture, story.out.character_format())

@@ -1,0 +1,48 @@
+"""Group 0xD6: headers, footers and watermarks; and their distance from the text."""
+
+from dataclasses import dataclass, field, replace
+
+from converter.decode.wp6.codes import Code, handles
+from converter.decode.wp6.functions import numbers
+from converter.decode.wp6.story import Story
+from converter.normalize.pages import SLOTS, RunningText
+
+_DISPLAYS = {numbers.CHAPTER: b"\xda\x08", numbers.VOLUME: b"\xda\x0a"}  # how their functions begin
+
+
+@dataclass(slots=True)
+class _Defined:
+    """Codes that say the same get the same object, so that repeating one begins no new section."""
+
+    running: dict[tuple[bytes, int], RunningText] = field(default_factory=dict)
+
+
+@handles(0xD11A, "Header Separator Distance")
+def header_gap(code: Code, story: Story) -> None:
+    story.out.pages.setup.header_gap = code.data.wpu()
+
+
+@handles(0xD11B, "Footer Separator Distance")
+def footer_gap(code: Code, story: Story) -> None:
+    story.out.pages.setup.footer_gap = code.data.wpu()
+
+
+def running_text(code: Code, story: Story) -> None:
+    slot, pages, pid = SLOTS[code.number & 0xFF], code.data.u8() & 3, code.pid()
+    text = None
+    if pages and pid:
+        start, end = story.prefix.text(pid) or (0, 0)
+        stored = story.source.data[start:end]
+        text = story.source.state(_Defined).running.setdefault(
+            (stored, pages),
+            RunningText(
+                lambda out: story.on(out).play_packet(pid), bool(pages & 1), pages > 1, story.out.context.offset
+            ),
+        )
+        if shown := [kind for kind, display in _DISPLAYS.items() if display in stored]:
+            text = replace(text, write=numbers.with_numbers(text.write, story, shown))
+    story.out.pages.set_running(slot, text)
+
+
+for _number, _slot in enumerate(SLOTS, start=0xD600):
+    handles(_number, _slot.title())(running_text)

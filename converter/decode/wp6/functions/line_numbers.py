@@ -1,0 +1,66 @@
+"""The numbers of lines."""
+
+from dataclasses import dataclass, replace
+
+from converter.decode.wp6.codes import Code, handles, ignores
+from converter.decode.wp6.story import Story
+from converter.document.findings.references import FIXED_NUMBER
+from converter.document.sections import LineNumbering
+from mappings.numbering import WP6_METHODS
+
+
+@dataclass(slots=True)
+class _Lines:
+    start: int = 1
+    number_format: str = "decimal"
+
+
+ignores("The number that it encloses stays as text", {0xDA13: "Line Number Display Off"})
+
+
+@handles(0xDA12, "Line Number Display On", "No field shows a line's number, so the stored one stays as text")
+def line_number(code: Code, story: Story) -> None:
+    story.out.context.note(FIXED_NUMBER, "line number")
+
+
+def _renumber_lines(story: Story) -> None:
+    setup, lines = story.out.pages.setup, story.state(_Lines)
+    if setup.line_numbering is not None:
+        setup.line_numbering = replace(setup.line_numbering, start=lines.start, number_format=lines.number_format)
+
+
+@handles(0xD312, "Line Numbering", "It applies to whole pages, in the document's font")
+def line_numbering(code: Code, story: Story) -> None:
+    data, out = code.data, story.out
+    flags, position = data.skip(7).u8(), data.signed_wpu()
+    interval = data.skip(2).u8()
+    distance = abs(position) if flags & 0x80 else out.paragraph.left_margin - position
+    numbering = LineNumbering(
+        interval=max(interval, 1),
+        distance=max(distance, 0),
+        restart_each_page=bool(flags & 2),
+        count_blank_lines=bool(flags & 4),
+    )
+    out.pages.number_lines(numbering if flags & 1 else None)
+    if flags & 1:
+        _renumber_lines(story)
+
+
+@handles(0xD809, "Set Line Number", "It applies from the top of the page")
+def set_line_number(code: Code, story: Story) -> None:
+    story.state(_Lines).start = code.data.skip(2).u16()
+    _renumber_lines(story)
+
+
+@handles(0xDB09, "Increment Line Number", "It applies from the top of the page")
+@handles(0xDC09, "Decrement Line Number", "It applies from the top of the page")
+def step_line_number(code: Code, story: Story) -> None:
+    lines = story.state(_Lines)
+    lines.start = max(lines.start + (1 if code.number == 0xDB09 else -1), 0)
+    _renumber_lines(story)
+
+
+@handles(0xD909, "Line Numbering Method")
+def line_numbering_method(code: Code, story: Story) -> None:
+    story.state(_Lines).number_format = WP6_METHODS.get(code.data.skip(1).u8(), "decimal")
+    _renumber_lines(story)
