@@ -7,6 +7,8 @@ from converter.decode.inspect.layouts.wp6_packets import OLDER_MEANINGS, PACKETS
 from converter.decode.inspect.stream import Stream, text_start
 from converter.decode.wp6 import character_map, functions, packet_table
 from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, variable_code, variable_size
+from converter.decode.wp6.packet_guard import PacketGuard
+from converter.decode.wp6.packets.fonts import DESIRED_FONT
 from converter.decode.wp6.packets.summary import SUMMARY, summary_fields
 from converter.decode.wp6.prefix import Packet, Prefix
 from converter.decode.wp6.skipping import DeletionsByStretch, damaged_size
@@ -15,7 +17,6 @@ from converter.document.report import Report
 from converter.document.root import Property
 
 _EXTENDED, _UNDO, _FORMATTER = 0xF0, 0xF1, 0xE2
-_FONT, _SECRET_PACKETS = 0x55, (0x2D, 0x52)
 
 
 class Wp6Stream(Stream):
@@ -114,22 +115,19 @@ def inspect(data: bytes) -> tuple[list[Property], Fields]:
     summary = [field for each in sound for field in prefix.parse(each.id, SUMMARY, summary_fields) or ()]
     for entry in report.entries:
         stream.problem(entry.offset or 0, "The index of packets is damaged")
-    named = (packets[each.id]["fields"] for each in prefix.of_kind(_FONT))
+    named = (packets[each.id]["fields"] for each in prefix.of_kind(DESIRED_FONT))
     fonts = [f"{font['name']} {font.get('style', '')}".strip() for font in named if font.get("name")]
     return summary, {"fonts": fonts, "packets": [*packets.values()], "content": content, "problems": stream.problems}
 
 
 def _packets(stream: Wp6Stream, prefix: Prefix, end: int) -> dict[int, Fields]:
-    secrets = [each for each in prefix.packets.values() if each.kind in _SECRET_PACKETS and each.size][:256]
-    found, budget = {}, 2 * len(stream.data)
+    found, guard = {}, PacketGuard(prefix, end, len(stream.data))
     for packet in prefix.packets.values():
-        last, row = packet.offset + packet.size, packet_table.PACKETS.rows.get(packet.kind)
-        overlaps = any(it is not packet and it.offset < last and packet.offset < it.offset + it.size for it in secrets)
+        row = packet_table.PACKETS.rows.get(packet.kind)
         name, fields = row.name if row else "Unknown", {}
-        if packet.size and (last > end or overlaps or packet.size > budget):
+        if packet.size and not guard.admits(packet):
             stream.problem(packet.offset, f"The index puts packet {packet.id} where other data is")
         else:
-            budget -= packet.size
             name = OLDER_MEANINGS[packet.kind][0] if has_older_meaning(packet) else name
             fields = stream.packet_fields(packet)
         found[packet.id] = {

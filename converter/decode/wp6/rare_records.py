@@ -5,7 +5,8 @@ from converter.decode.inspect.fields import without_passwords
 from converter.decode.inspect.properties import plain_text, properties
 from converter.decode.inspect.wp6 import Wp6Stream, has_older_meaning
 from converter.decode.wp6.codes import Code
-from converter.decode.wp6.packets.names import file_name
+from converter.decode.wp6.packet_guard import SECRET_KINDS, PacketGuard
+from converter.decode.wp6.packets.names import FILE_NAME, LONG_FILE_NAME, SUBDOCUMENT, file_name
 from converter.decode.wp6.packets.summary import summary_fields
 from converter.decode.wp6.prefix import Packet
 from converter.decode.wp6.story import Played, Story
@@ -13,8 +14,8 @@ from converter.document.findings.records import EMBEDDED_FONT, ENVELOPE, MACRO, 
 from converter.document.root import Property, Record
 from converter.document.units import INCH
 
-_ENVELOPE, _SUBDOCUMENT_SUMMARY, _LONG_NAME = 0x1A, 0x2C, 0x3F
-_FILES, _SOUND_DATA, _SECRET = (0x07, 0x0C), (0x58, 0x6F), (0x2D, 0x52)
+_ENVELOPE, _SUBDOCUMENT_SUMMARY = 0x1A, 0x2C
+_FILES, _SOUND_DATA = (FILE_NAME, SUBDOCUMENT), (0x58, 0x6F)
 _DISPUTED = (0x7D, 0x7E, 0x7F)
 _KEPT_WHOLE = {
     0x0A: ("macro", MACRO), 0x39: ("embedded-font", EMBEDDED_FONT), 0x5A: ("embedded-font", EMBEDDED_FONT),
@@ -36,24 +37,14 @@ class RareRecords:
         self._story, self._body, self._prefix = story, body, story.prefix
         self._stream = Wp6Stream(story.source.data, story.prefix)
         self._records, self._report = story.out.context.document.records, story.out.context.report
-        self._secrets = [each for each in self._prefix.packets.values() if each.kind in _SECRET and each.size][:256]
-        self._budget = 2 * len(story.source.data)  # a damaged index may name the same bytes many times
+        self._guard = PacketGuard(story.prefix, body[0], len(story.source.data))
 
     def add(self, packets: list[Packet]) -> None:
         for packet in packets:
-            if (packet.kind not in _DISPUTED or has_older_meaning(packet)) and self._may_read(packet):
+            if (packet.kind not in _DISPUTED or has_older_meaning(packet)) and self._guard.admits(packet):
                 self._add_packet(packet)
         for code in self._story.source.state(Played).recorded.values():
             self._add_code(code)
-
-    def _may_read(self, packet: Packet) -> bool:
-        """A damaged index may point at a password."""
-        start, end = packet.offset, packet.offset + packet.size
-        overlaps = any(it is not packet and it.offset < end and start < it.offset + it.size for it in self._secrets)
-        if overlaps or end > self._body[0] or packet.size > self._budget:
-            return False
-        self._budget -= packet.size
-        return True
 
     def _add_packet(self, packet: Packet) -> None:
         if packet.kind in _KEPT_WHOLE:
@@ -73,7 +64,7 @@ class RareRecords:
         waiting, seen = list(code.pids), set[int]()
         while waiting and len(seen) < _MOST_DESCENDANTS:
             packet = self._prefix.packets.get(waiting.pop(0))
-            if packet and packet.id not in seen and packet.kind not in _SECRET and self._may_read(packet):
+            if packet and packet.id not in seen and packet.kind not in SECRET_KINDS and self._guard.admits(packet):
                 seen.add(packet.id)
                 waiting += self._add_part(record, packet)
         self._records.append(record)
@@ -88,7 +79,7 @@ class RareRecords:
         elif packet.kind == _SUBDOCUMENT_SUMMARY:
             summary = self._prefix.parse(packet.id, packet.kind, summary_fields) or ()
             record.properties += [field for field in summary if field.text or field.date]
-        elif packet.kind != _LONG_NAME:  # which `file_name` has read
+        elif packet.kind != LONG_FILE_NAME:  # which `file_name` has read
             record.properties += properties(self._stream.packet_fields(packet))
         try:
             return packet.children(packet.cursor())
