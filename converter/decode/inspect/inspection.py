@@ -1,9 +1,10 @@
 """A whole file as plain data, which is also the JSON of `--inspect --json`."""
 
-from converter.decode import _refusal, container
-from converter.decode.identify import HEADER_SIZE, SIGNATURE, could_be_wordperfect_4, identify
+from converter.decode import container
+from converter.decode.identify import HEADER_SIZE, SIGNATURE, identify
 from converter.decode.inspect import wp5, wp6, wp42
 from converter.decode.inspect.fields import Fields
+from converter.decode.opening import open_document
 from converter.decode.options import ReadOptions
 from converter.errors import UnsupportedFormatError
 from converter.version import VERSION
@@ -17,16 +18,7 @@ def inspect(data: bytes, options: ReadOptions) -> Fields:
     kind = file_format.kind
     if kind == "xml":
         raise UnsupportedFormatError("this is a wp2docx XML document, which has no codes to inspect")
-    if kind not in ("wp6", "wp5", "wp42") or (file_format.encrypted and kind == "wp6"):
-        raise _refusal(file_format, could_be_4=could_be_wordperfect_4(data, file_format))
-    if wrapped := data.startswith(container.SIGNATURE):
-        if (stream := container.main_stream(data)[0]) is None:
-            raise UnsupportedFormatError("this is an OLE compound file with no WordPerfect document in it")
-        data = stream
-    if file_format.encrypted:
-        from converter.decode.encryption import decrypt
-
-        data = decrypt(data, options)
+    wrapped, data = data.startswith(container.SIGNATURE), open_document(data, file_format, options).data
     if kind == "wp42":
         summary, parts = wp42.inspect(data, options.codepage)
     else:
