@@ -12,6 +12,7 @@ from converter.decode.wp6.functions.frames import fill_color
 from converter.decode.wp6.functions.references import link_address
 from converter.decode.wp6.packets import boxes, graphics, lines
 from converter.decode.wp6.packets.boxes import BoxSettings
+from converter.decode.wp6.prefix import GENERAL_TEXT
 from converter.decode.wp6.story import Story
 from converter.document.findings.boxes import CONTOUR, EMPTY_BOX
 from converter.document.findings.codes import DAMAGED_CODE
@@ -95,7 +96,7 @@ def _settings(code: Code, story: Story) -> BoxSettings:
     except ShortDataError:  # its place is lost, but its packets still say what it holds
         story.out.context.note(DAMAGED_CODE, "box")
         kinds = {story.prefix.kind(pid): pid for pid in reversed(code.pids)}
-        content = kinds.get(graphics.GRAPHIC_FILE) or kinds.get(0x08, 0)
+        content = kinds.get(graphics.GRAPHIC_FILE) or kinds.get(GENERAL_TEXT, 0)
         kind = boxes.IMAGE if graphics.GRAPHIC_FILE in kinds else boxes.TEXT
         return replace(style, content_type=kind, content_pid=content)
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from converter.decode.wp6.codes import Code, handles, ignores
 from converter.decode.wp6.functions import tables
-from converter.decode.wp6.functions.embedded import KEEPS_PARAGRAPH, embedded
 from converter.decode.wp6.story import Story
+from converter.decode.wp6.subfunctions import KEEPS_PARAGRAPH, subfunctions_of
 
 _LINE, _COLUMN, _PAGE = range(3)
 
@@ -23,7 +23,7 @@ def _soft_return(code: Code, story: Story) -> None:
 
 def _deletable_soft_return(code: Code, story: Story) -> None:
     """It splits a word that is too long for its line, unless it is marked as a line break that the author typed."""
-    if KEEPS_PARAGRAPH in embedded(code):
+    if KEEPS_PARAGRAPH in subfunctions_of(code):
         story.out.line_break()
     else:
         story.out.soft_return(space=False)

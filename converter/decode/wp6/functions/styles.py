@@ -24,6 +24,7 @@ _SYSTEM_NAMES = {
     **{_FIRST_HEADING + level: f"Heading {level + 1}" for level in range(8)},
 }  # fmt: skip
 _NUMBER_STYLES = range(16, _HYPERTEXT)
+_NO_SYSTEM_NUMBER = 0xFF
 _HEADING_NAME = re.compile(r"heading ?([1-9])", re.IGNORECASE)
 
 
@@ -40,7 +41,7 @@ class _InProgress:
     paragraph: list[SourceStyle] = field(default_factory=list)
 
 
-def source_style(story: Story, pid: int, system_number: int = 0xFF) -> SourceStyle | None:
+def source_style(story: Story, pid: int, system_number: int = _NO_SYSTEM_NUMBER) -> SourceStyle | None:
     known = story.source.state(_Styles)
     if pid in known.by_packet:
         return known.by_packet[pid]
@@ -73,8 +74,12 @@ def named_styles(story: Story) -> Iterator[SourceStyle]:
             yield style
 
 
+def _system_number(code: Code) -> int:
+    return code.data.skip(2).u8() if code.data.remaining > 2 else _NO_SYSTEM_NUMBER
+
+
 def _style_of(code: Code, story: Story) -> SourceStyle | None:
-    return source_style(story, code.pid(), code.data.skip(2).u8() if code.data.remaining > 2 else 0xFF)
+    return source_style(story, code.pid(), _system_number(code))
 
 
 @handles(0xDD00, "Style Begin On")
@@ -138,7 +143,7 @@ ignores(
 
 @handles(0xDD0A, "Open Style On")
 def open_style_on(code: Code, story: Story) -> None:
-    number = code.data.skip(2).u8() if code.data.remaining > 2 else 0xFF
+    number = _system_number(code)
     source_style(story, code.pid(), number)
     stored_number = story.source.state(_Styles).system_numbers.get(code.pid())
     story.state(_InProgress).opening.append(0 if _DOCUMENT_STYLE in (number, stored_number) else code.pid())

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from converter.decode.binary import Cursor
+from converter.decode.wp6 import subfunctions
 from converter.decode.wp6.codes import Code, handles
 from converter.decode.wp6.formulas import Names, is_constant, number_type_picture, read_formula
-from converter.decode.wp6.functions import embedded as sub
 from converter.decode.wp6.functions.frames import fill_color
 from converter.decode.wp6.packets import lines
 from converter.decode.wp6.packets.table_names import table_names
@@ -110,17 +110,17 @@ def table_definition_end(code: Code, story: Story) -> None:
 
 def _cell(code: Code, story: Story, found: dict[int, Cursor]) -> CellSpec:
     cell = CellSpec()
-    if data := found.get(sub.CELL):
+    if data := found.get(subfunctions.CELL):
         flags, alignment, vertical, attributes = data.u8(), data.u8(), data.u8(), data.u32()
         cell.attributes = attributes if flags & 1 else None
         cell.alignment = CELL_ALIGNMENTS.get(alignment & 7) if flags & 2 else None
         cell.vertical_alignment, cell.locked = _VERTICAL[vertical & 3], bool(flags & 0x80)
-    if data := found.get(sub.SPAN):
+    if data := found.get(subfunctions.SPAN):
         cell.column_span, cell.row_span = data.take(2)
         cell.covered = bool((cell.column_span | cell.row_span) & _COVERED)
     # A packet of 0 means the table's line or fill, unless its flag says none.
-    none = found[sub.NONE_FLAGS].u8() if sub.NONE_FLAGS in found else 0
-    color = found[sub.LINE_COLOR].shaded_color() if sub.LINE_COLOR in found else None
+    none = found[subfunctions.NONE_FLAGS].u8() if subfunctions.NONE_FLAGS in found else 0
+    color = found[subfunctions.LINE_COLOR].shaded_color() if subfunctions.LINE_COLOR in found else None
     table = story.state(_Definition).latest
     for place, side in enumerate(_SIDES):
         if code.pid(place) or none & _NONE_BITS[side]:
@@ -128,7 +128,7 @@ def _cell(code: Code, story: Story, found: dict[int, Cursor]) -> CellSpec:
         elif color is not None and table is not None and table.line is not None:
             cell.lines[side] = lines.recolored(table.line, color)
     cell.default_fill = not none & _NO_FILL
-    colors = found.get(sub.FILL_COLORS)
+    colors = found.get(subfunctions.FILL_COLORS)
     if fill_pid := code.pid(len(_SIDES)):
         cell.fill = fill_color(lines.fill(story.prefix, fill_pid, colors), story)
     elif colors is not None and cell.default_fill:
@@ -138,11 +138,11 @@ def _cell(code: Code, story: Story, found: dict[int, Cursor]) -> CellSpec:
 
 
 def _add_number(cell: CellSpec, story: Story, found: dict[int, Cursor]) -> None:
-    if data := found.get(sub.NUMBER_TYPE):
+    if data := found.get(subfunctions.NUMBER_TYPE):
         cell.number_picture = number_type_picture(data.u16())
-    if (data := found.get(sub.VALUE)) and math.isfinite(value := struct.unpack("<d", data.take(8))[0]):
+    if (data := found.get(subfunctions.VALUE)) and math.isfinite(value := struct.unpack("<d", data.take(8))[0]):
         cell.value = value
-    if (data := found.get(sub.FORMULA)) and data.remaining >= 4:
+    if (data := found.get(subfunctions.FORMULA)) and data.remaining >= 4:
         size, names = data.skip(2).u16(), story.state(_Definition).names
         tokens = data.take(min(size, data.remaining))
 
@@ -156,19 +156,19 @@ def _add_number(cell: CellSpec, story: Story, found: dict[int, Cursor]) -> None:
 
 
 def next_cell(code: Code, story: Story) -> None:
-    story.out.tables.next_cell(_cell(code, story, sub.embedded(code)))
+    story.out.tables.next_cell(_cell(code, story, subfunctions.subfunctions_of(code)))
 
 
 def next_row(code: Code, story: Story, page_break: bool = False) -> None:
     table_definition_end(code, story)
-    found, row = sub.embedded(code), RowSpec()
-    if data := found.get(sub.ROW):
+    found, row = subfunctions.subfunctions_of(code), RowSpec()
+    if data := found.get(subfunctions.ROW):
         flags, height = data.u8(), data.wpu()
         row.header, row.can_split = bool(flags & 4), bool(flags & 8)
         row.height, row.exact_height = height if flags & 2 and height else None, bool(flags & 2 and height)
-    if data := found.get(sub.TOP_GUTTER):
+    if data := found.get(subfunctions.TOP_GUTTER):
         row.top_gutter = data.wpu()
-    if data := found.get(sub.BOTTOM_GUTTER):
+    if data := found.get(subfunctions.BOTTOM_GUTTER):
         row.bottom_gutter = data.wpu()
     story.out.tables.next_row(row, page_break)
     next_cell(code, story)

@@ -13,7 +13,7 @@ from converter.document.units import BLACK, Color, Length
 from converter.normalize.shapes import Shape
 
 BOX_STYLE = 0x41
-TEXT, LINKED_TEXT, IMAGE, EQUATION = 1, 2, 3, 4
+TEXT, IMAGE, EQUATION = 1, 3, 4
 _STYLE_NAMES = ("Figure", "Table", "Text Box", "User", "Equation", "Button", "Watermark", "Inline Equation", "OLE",
                 "Inline Text", "Draw Object", "Draw Text", "Sticky Note")  # fmt: skip
 

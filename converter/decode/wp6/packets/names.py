@@ -1,4 +1,4 @@
-"""Packets that hold a name or an address: 0x07, 0x0C, 0x0F and 0x17."""
+"""Packets that hold a name or an address: 0x07, 0x0C, 0x0F, 0x17 and 0x3F."""
 
 from converter.decode.wp6.prefix import Packet, Prefix
 from converter.decode.wp6.strings import bookmark_name, word_string

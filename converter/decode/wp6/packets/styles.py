@@ -1,4 +1,4 @@
-"""Packets 0x30 and 0x31: styles and outline styles."""
+"""Packet 0x30: a style."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,6 @@ from converter.decode.wp6.prefix import Packet, Prefix
 from converter.decode.wp6.strings import character, words
 
 STYLE = 0x30
-OUTLINE_STYLE = 0x31
 _SYSTEM_NAME_BASE = 0x80  # a system style's name is one character: this plus its number
 
 

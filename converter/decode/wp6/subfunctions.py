@@ -13,7 +13,7 @@ _SIZES = {
 }  # fmt: skip
 
 
-def embedded(code: Code) -> dict[int, Cursor]:
+def subfunctions_of(code: Code) -> dict[int, Cursor]:
     """The data of each, by its number. The formatter's own come first, and are passed over."""
     data = code.data.data
     at = 2 + int.from_bytes(data[:2], "little")
