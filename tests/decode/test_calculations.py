@@ -10,7 +10,7 @@ from converter.decode.wp6.formulas import is_constant, number_type_picture, read
 from converter.document.content import Field
 from converter.document.traverse import inlines
 from converter.normalize.cell_numbers import shown_number
-from tests.decode.wp5.reading import read_bytes
+from tests.decode.wp5.reading import Reading as Reading5
 from tests.decode.wp6.reading import Reading, read
 from tests.golden.cases import calculations as cases
 from tests.support.conversion import convert
@@ -117,7 +117,7 @@ def test_a_cell_may_refuse_the_tables_line(bit, side):
 
 
 def test_51_formulas_and_math_columns():
-    reading = read_bytes(cases.wp51_formulas.build())
+    reading = Reading5(cases.wp51_formulas.build())
     assert formulas(reading.tables[0]) == ["A2*B2", "A3*B3", "SUM(C2:C3)"]
     assert fields(reading) == [("A*B", "7.00"), ("+", "2"), ("=", "2"), ("*", "2")]
     assert fields(Reading(cases.wp6_math_columns.build())) == fields(reading)

@@ -3,7 +3,8 @@ from converter.document.content import Box, Field, Text
 from converter.document.pictures import Picture
 from converter.document.placement import Position, Rule
 from converter.document.traverse import plain_text
-from tests.decode.wp5.reading import both_versions, inches, inlines_of, read
+from tests.decode.reading import inches, inlines_of
+from tests.decode.wp5.reading import both_versions, read
 from tests.golden.cases.boxes import FLAG
 from tests.support.wp5.boxes import BOX_NUMBER, box, box_options, graphics, horizontal_line, vertical_line
 from tests.support.wp5.fonts import font

@@ -7,7 +7,8 @@ from datetime import datetime
 import pytest
 
 from converter.errors import InputError
-from tests.decode.wp5.reading import both_versions, inches, read, read_bytes
+from tests.decode.reading import inches
+from tests.decode.wp5.reading import Reading, both_versions, read
 from tests.golden.cases.wp5_structure import wp50_outline_and_columns, wp51_table
 from tests.golden.cases.wp5_text import wp51_letter
 from tests.support.wp5.characters import deleted, tab
@@ -88,7 +89,7 @@ def test_a_windows_link_keeps_its_text():
 
 @pytest.mark.parametrize("padding", [b"\x1a", b"\x1a" * 90, bytes(90), b"\x1a" + bytes(90)])
 def test_dos_padding_is_ignored(padding):
-    reading = read_bytes(document("text") + padding)
+    reading = Reading(document("text") + padding)
     assert (reading.text, reading.report.entries) == ("text", [])
 
 
@@ -99,7 +100,7 @@ def test_an_unknown_function_is_skipped_and_reported():
 
 def test_a_damaged_prefix_leaves_the_text():
     data = document("text")
-    reading = read_bytes(data[:16] + b"\xee" * 10 + data[26:])
+    reading = Reading(data[:16] + b"\xee" * 10 + data[26:])
     assert (reading.text, len(reading.report.entries)) == ("text", 1)
 
 
@@ -111,5 +112,5 @@ def test_damage_never_raises_anything_but_an_input_error(sample):
         for _ in range(8):
             data[chance.randrange(16, len(data))] = chance.choice([0, 0xFF, chance.randrange(256)])
         with contextlib.suppress(InputError):
-            recovered += bool(read_bytes(bytes(data)).text)
+            recovered += bool(Reading(bytes(data)).text)
     assert recovered > 90

@@ -1,6 +1,7 @@
 """Paragraph numbers, whose labels are computed, and styles."""
 
-from tests.decode.wp5.reading import both_versions, inches, read
+from tests.decode.reading import inches
+from tests.decode.wp5.reading import both_versions, read
 from tests.support.wp5.characters import INDENT, off, on
 from tests.support.wp5.fonts import font
 from tests.support.wp5.numbering import OUTLINE_OFF, OUTLINE_ON, define_numbers, paragraph_number

@@ -4,7 +4,8 @@ import pytest
 
 from converter.document.content import Comment, Note, NoteMark, Text
 from converter.document.traverse import plain_text
-from tests.decode.wp5.reading import both_versions, inlines_of, read
+from tests.decode.reading import inlines_of
+from tests.decode.wp5.reading import both_versions, read
 from tests.support.wp5.characters import bold
 from tests.support.wp5.notes import NOTE_NUMBER, comment, endnote, footnote, new_note_number, note_options
 

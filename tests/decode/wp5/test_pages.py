@@ -5,7 +5,8 @@ import pytest
 from converter.document.content import Field
 from converter.document.formats import Insets
 from converter.document.traverse import plain_text
-from tests.decode.wp5.reading import both_versions, inches, inlines_of, read
+from tests.decode.reading import inches, inlines_of
+from tests.decode.wp5.reading import both_versions, read
 from tests.support.wp5 import pages as codes
 from tests.support.wp5.characters import END_OF_ALIGNMENT, flush_right, tab
 from tests.support.wp5.pages import COLUMNS_OFF, COLUMNS_ON, define_columns, footer, header

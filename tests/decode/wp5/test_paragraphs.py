@@ -3,7 +3,8 @@
 import pytest
 
 from converter.document.formats import LineSpacing
-from tests.decode.wp5.reading import both_versions, inches, read
+from tests.decode.reading import inches
+from tests.decode.wp5.reading import both_versions, read
 from tests.support.wp5 import paragraphs as codes
 from tests.support.wp5.characters import (
     BACK_TAB,

@@ -3,7 +3,8 @@
 import pytest
 
 from converter.document.traverse import plain_text
-from tests.decode.wp5.reading import inches, read
+from tests.decode.reading import inches
+from tests.decode.wp5.reading import read
 from tests.support.wp5.tables import Cell, row, table
 
 

@@ -3,7 +3,8 @@
 import pytest
 
 from converter.document.content import PageEnd
-from tests.decode.wp5.reading import both_versions, inches, read
+from tests.decode.reading import inches
+from tests.decode.wp5.reading import both_versions, read
 from tests.support.wp5 import characters as codes
 from tests.support.wp5.charset import extended_character
 from tests.support.wp5.fonts import BOLD_WEIGHT, face, font

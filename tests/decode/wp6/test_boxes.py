@@ -4,7 +4,8 @@ from converter.document.content import Box, Field, Table
 from converter.document.pictures import Picture
 from converter.document.placement import Position, Rule
 from converter.document.traverse import plain_text
-from tests.decode.wp6.reading import Reading, inches, inlines_of, read
+from tests.decode.reading import inches, inlines_of
+from tests.decode.wp6.reading import Reading, read
 from tests.golden.cases.boxes import FLAG, SHEET, TOO_LARGE, wp6_pleading_paper
 from tests.support.wp6.borders import DOUBLE_LINE, box_of, fill_style
 from tests.support.wp6.boxes import (

@@ -6,7 +6,8 @@ import pytest
 
 from converter.document.content import Comment, Field, IndexMark, Ruby, Text
 from converter.document.traverse import plain_text
-from tests.decode.wp6.reading import Reading, inches, inlines_of
+from tests.decode.reading import inches, inlines_of
+from tests.decode.wp6.reading import Reading
 from tests.golden.cases.legal_brief import legal_brief
 from tests.golden.cases.wp6_fields import COUNTERS, wp6_fields, wp6_numbers, wp6_typography
 

@@ -1,6 +1,7 @@
 """Outlines, paragraph numbers and bullets."""
 
-from tests.decode.wp6.reading import inches, read
+from tests.decode.reading import inches
+from tests.decode.wp6.reading import read
 from tests.support.wp6.numbering import Outline, set_number
 
 OUTLINE = Outline("Outline", ("I.", "A.", "(1)"))

@@ -2,7 +2,8 @@
 
 from converter.document.content import Note, NoteMark, Text
 from converter.document.traverse import plain_text
-from tests.decode.wp6.reading import inlines_of, read
+from tests.decode.reading import inlines_of
+from tests.decode.wp6.reading import read
 from tests.support.wp6.characters import bold, on
 from tests.support.wp6.notes import endnote, footnote, footnote_reference, restart_footnotes_each_page
 from tests.support.wp6.numbering import numbering_method, set_number

@@ -5,7 +5,8 @@ import pytest
 from converter.document.content import Field, PageEnd
 from converter.document.formats import Insets
 from converter.document.traverse import plain_text
-from tests.decode.wp6.reading import inches, inlines_of, read
+from tests.decode.reading import inches, inlines_of
+from tests.decode.wp6.reading import read
 from tests.support.wp6.characters import SOFT_PAGE, flush_right
 from tests.support.wp6.numbering import display_number, numbering_method, set_number
 from tests.support.wp6.pages import (

@@ -4,7 +4,8 @@ import pytest
 
 from converter.document.formats import NO_BORDERS, LineSpacing
 from converter.document.units import POINT
-from tests.decode.wp6.reading import inches, read
+from tests.decode.reading import inches
+from tests.decode.wp6.reading import read
 from tests.support.wp6.borders import DOUBLE_LINE, THICK_LINE, border_style, fill_style
 from tests.support.wp6.characters import font_size
 from tests.support.wp6.pages import margins

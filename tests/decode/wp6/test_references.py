@@ -4,7 +4,8 @@ import pytest
 
 from converter.document.content import BookmarkStart, Field, Hyperlink, IndexMark, Note
 from converter.document.traverse import plain_text
-from tests.decode.wp6.reading import Reading, inlines_of, read
+from tests.decode.reading import inlines_of
+from tests.decode.wp6.reading import Reading, read
 from tests.golden.cases.legal_brief import ABLE, CARTER, STATUTE, legal_brief
 from tests.support.wp6.counters import CHAPTER, PAGE, counter
 from tests.support.wp6.pages import page_number_position

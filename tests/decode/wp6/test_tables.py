@@ -4,7 +4,8 @@ import pytest
 
 from converter.document.formats import Line
 from converter.document.traverse import grid, plain_text
-from tests.decode.wp6.reading import inches, read
+from tests.decode.reading import inches
+from tests.decode.wp6.reading import read
 from tests.support.wp6.borders import DOUBLE_LINE, THICK_LINE, box_of
 from tests.support.wp6.stream import words
 from tests.support.wp6.tables import COVERED_FROM_ABOVE, cell, column, row, table

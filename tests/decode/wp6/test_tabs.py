@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.decode.wp6.reading import inches, read
+from tests.decode.reading import inches
+from tests.decode.wp6.reading import read
 from tests.support.wp6.characters import BACK_TAB, DOUBLE_INDENT, INDENT, center, flush_right, leader_character, tab
 from tests.support.wp6.pages import margins
 from tests.support.wp6.paragraphs import repeated_stops, stop, tab_set
