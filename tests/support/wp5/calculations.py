@@ -2,7 +2,7 @@
 
 from tests.support.wp5.stream import function, words
 
-TIMES, SUBTOTAL, TOTAL = b"\x03", b"\x06", b"\x08"
+TIMES, SUBTOTAL = b"\x03", b"\x06"
 A_TIMES_B = b"\x81\x82\x03"
 THIRD_IS_CALCULATED = b"\x22\x22\x82".ljust(24, b"\x22")
 

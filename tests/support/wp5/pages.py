@@ -5,7 +5,7 @@ from tests.support.wp5.stream import function, setting, since_51, words, wpu
 PAGE_NUMBER, CENTER_PAGE = b"\x02", b"\x86"
 COLUMNS_ON, COLUMNS_OFF = b"\x87", b"\xaf"
 MATH_ON, MATH_OFF = b"\xa7", b"\xa8"
-SUBTOTAL, TOTAL, GRAND_TOTAL, CALCULATION = b"\xa1", b"\xa3", b"\xa5", b"\xa6"
+SUBTOTAL = b"\xa1"
 NUMBER_POSITIONS = (
     "none", "top left", "top center", "top right", "top alternating", "bottom left", "bottom center", "bottom right",
     "bottom alternating",

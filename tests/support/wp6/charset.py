@@ -1,5 +1,7 @@
 """The bytes of the characters that the tests use."""
 
+from tests.support.character_sets import places
+
 # Bytes 0x01 to 0x20, in order.
 ONE_BYTE_LETTERS = "åÅæÆäÄáàâãÃçÇëéÉèêíñÑøØõÕöÖüÜúùß"
 
@@ -13,20 +15,7 @@ _SINGLE_BYTES = {
     "\f": 0xC7,
 }
 
-# Character set, then each character's index in it.
-_SETS = {
-    1: {"é": 41, "ü": 71, "č": 99, "ł": 153},
-    3: {"─": 8, "│": 9, "┌": 10, "┐": 11, "┘": 12, "└": 13},
-    4: {"•": 3, "¶": 5, "§": 6, "£": 11, "½": 17, "©": 23, "’": 28, "‘": 29, "”": 31, "“": 32, "–": 33, "—": 34,
-        "†": 39, "‡": 40},
-    5: {"❖": 118},
-    6: {"±": 1, "≤": 2, "≥": 3, "÷": 8},
-    7: {"⌠": 0},
-    8: {"Α": 0, "α": 1, "β": 3, "γ": 7, "δ": 9},
-    9: {"א": 0, "ב": 1},
-    10: {"А": 0, "а": 1, "Б": 2, "б": 3},
-}  # fmt: skip
-_EXTENDED = {character: (number, index) for number, members in _SETS.items() for character, index in members.items()}
+_EXTENDED = places(set_5={"❖": 118})
 
 
 def extended_character(character_set, index):
