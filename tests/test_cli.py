@@ -14,13 +14,10 @@ from converter import api
 from converter.cli import main
 from converter.document.report import Finding
 from converter.version import VERSION
-from tests.support.tools import CHECKOUT
+from tests.support.command import COMMAND, ENVIRONMENT, posix_only
 from tests.support.wp6.file import document
 
 LETTER = document("Dear reader")
-COMMAND = [sys.executable, "-m", "converter"]
-ENVIRONMENT = {**os.environ, "PYTHONPATH": str(CHECKOUT)}
-posix_only = pytest.mark.skipif(os.name == "nt", reason="needs POSIX links, modes or pipes")
 
 
 @pytest.fixture(autouse=True)

@@ -9,10 +9,10 @@ from pathlib import Path
 import pytest
 
 from converter.cli import main
+from tests.support.command import COMMAND, ENVIRONMENT
 from tests.support.encryption import PLAIN_4, PLAIN_5, TEXT, encrypted
-from tests.support.tools import CHECKOUT
 
-ENVIRONMENT = {**os.environ, "PYTHONPATH": str(CHECKOUT), "PYTHONUTF8": "1"}
+IN_UTF8 = {**ENVIRONMENT, "PYTHONUTF8": "1"}
 LOCKED = encrypted(PLAIN_5, "SÉSAME".encode("cp850"))
 needs_terminal = pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
 # Makes standard error the controlling terminal, as a login does.
@@ -101,8 +101,8 @@ def test_from_and_codepage():
 
 @pytest.mark.parametrize("source", ["in.wpd", "-"])
 def test_no_prompt_without_a_terminal(source):
-    command = [sys.executable, "-m", "converter", source, "out.xml"]
-    result = subprocess.run(command, input=LOCKED, capture_output=True, env=ENVIRONMENT, timeout=60, check=False)
+    command = [*COMMAND, source, "out.xml"]
+    result = subprocess.run(command, input=LOCKED, capture_output=True, env=IN_UTF8, timeout=60, check=False)
     assert result.returncode == 1
     assert b"is protected by a password" in result.stderr
 
@@ -116,7 +116,7 @@ def on_terminal(source, *answers):
             stdin=piped if source == "-" else theirs,
             stdout=theirs,
             stderr=theirs,
-            env=ENVIRONMENT,
+            env=IN_UTF8,
             start_new_session=True,
         )
     os.close(theirs)

@@ -1,21 +1,16 @@
 """Small archives to migrate, and ways to see what came of them."""
 
-import os
-import sys
 import time
 from dataclasses import replace
 from pathlib import Path
 
-import pytest
-
 from converter import read_manifest
-from tests.support.tools import CHECKOUT
+from tests.support.command import COMMAND as COMMAND
+from tests.support.command import ENVIRONMENT as ENVIRONMENT
+from tests.support.command import posix_only as posix_only
 from tests.support.wp6.file import document
 
-COMMAND = [sys.executable, "-m", "converter"]
-ENVIRONMENT = {**os.environ, "PYTHONPATH": str(CHECKOUT)}
 RECORDS = {"manifest.jsonl", "manifest.csv", "report.html"}
-posix_only = pytest.mark.skipif(os.name == "nt", reason="needs POSIX links, signals or limits")
 
 
 def put(name, content=None, top="in"):

@@ -3,7 +3,6 @@
 import json
 import random
 import subprocess
-import sys
 
 import pytest
 
@@ -11,6 +10,7 @@ from converter.api import inspect, inspection_lines
 from converter.cli import main
 from converter.errors import InputError
 from tests.golden.cases import all_cases
+from tests.support.command import COMMAND
 from tests.support.encryption import encrypted
 from tests.support.tools import CHECKOUT
 from tests.support.wp5.file import document as wp5_document
@@ -89,7 +89,7 @@ def test_damage_never_stops_it():
 
 def test_a_reader_that_stops_early_gets_no_complaint(tmp_path):
     (tmp_path / "long").write_bytes(document([bold("word")] * 5000))
-    command = [sys.executable, "-m", "converter", "--inspect", tmp_path / "long"]
+    command = [*COMMAND, "--inspect", tmp_path / "long"]
     with subprocess.Popen(command, cwd=CHECKOUT, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         assert process.stdout.readline().startswith(b"Format")
         process.stdout.close()
