@@ -8,7 +8,7 @@ import pytest
 
 from converter.errors import InputError
 from tests.decode.reading import inches
-from tests.decode.wp5.reading import Reading, both_versions, read
+from tests.decode.wp5.reading import DOUBLE_SPACING, Reading, both_versions, read
 from tests.golden.cases.wp5_structure import wp50_outline_and_columns, wp51_table
 from tests.golden.cases.wp5_text import wp51_letter
 from tests.support.wp5.characters import deleted, tab
@@ -24,7 +24,7 @@ def test_the_version_and_the_initial_codes(version):
     reading = read("text", initial_codes=[margins(2, 1.5), line_spacing(2)], version=version)
     assert (reading.document.source_format, reading.report.entries) == (f"WordPerfect {version}", [])
     assert reading.edges("text") == (inches(2), inches(1.5))
-    assert reading.styles["Normal"].paragraph.line_spacing.value == 200
+    assert reading.styles["Normal"].paragraph.line_spacing == DOUBLE_SPACING
 
 
 @both_versions

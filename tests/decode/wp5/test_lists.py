@@ -1,7 +1,7 @@
 """Paragraph numbers, whose labels are computed, and styles."""
 
 from tests.decode.reading import inches
-from tests.decode.wp5.reading import both_versions, read
+from tests.decode.wp5.reading import DOUBLE_SPACING, both_versions, read
 from tests.support.wp5.characters import INDENT, off, on
 from tests.support.wp5.fonts import font
 from tests.support.wp5.numbering import OUTLINE_OFF, OUTLINE_ON, define_numbers, paragraph_number
@@ -85,7 +85,7 @@ def test_a_paired_style_around_a_paragraph():
 
 def test_an_open_style_lasts():
     reading = read("before\n", Style("Draft", [line_spacing(2)], paired=False)("first\nsecond"))
-    assert (reading.paragraph("second").style, reading.layout("second").line_spacing.value) == ("Draft", 200)
+    assert (reading.paragraph("second").style, reading.layout("second").line_spacing) == ("Draft", DOUBLE_SPACING)
     assert reading.layout("before").line_spacing.value == 100
 
 

@@ -5,7 +5,7 @@ import pytest
 from converter.document.content import Comment, Note, NoteMark, Text
 from converter.document.traverse import plain_text
 from tests.decode.reading import inlines_of
-from tests.decode.wp5.reading import both_versions, read
+from tests.decode.wp5.reading import DOUBLE_SPACING, both_versions, read
 from tests.support.wp5.characters import bold
 from tests.support.wp5.notes import NOTE_NUMBER, comment, endnote, footnote, new_note_number, note_options
 
@@ -62,7 +62,7 @@ def test_the_style_of_the_mark_and_the_spacing():
     reading = read(note_options(in_text=["[", NOTE_NUMBER, "]"], spacing=2), footnote(1, "Note"))
     (note,) = reading.all(Note)
     assert (reading.text, note.label, note.format.position or "baseline") == ("[]", "1", "baseline")
-    assert reading.layout_of(note.content[0]).line_spacing.value == 200
+    assert reading.layout_of(note.content[0]).line_spacing == DOUBLE_SPACING
 
 
 @both_versions

@@ -4,7 +4,7 @@ import pytest
 
 from converter.document.formats import LineSpacing
 from tests.decode.reading import inches
-from tests.decode.wp5.reading import both_versions, read
+from tests.decode.wp5.reading import DOUBLE_SPACING, both_versions, read
 from tests.support.wp5 import paragraphs as codes
 from tests.support.wp5.characters import (
     BACK_TAB,
@@ -41,7 +41,7 @@ def test_justification(code, alignment):
 
 def test_spacing_and_height():
     reading = read(codes.line_spacing(1.5), "wide\n", codes.line_spacing(1), codes.line_height(0.25), "fixed")
-    assert reading.layout("wide").line_spacing == LineSpacing(value=150)
+    assert reading.layout("wide").line_spacing == LineSpacing(rule="exact", value=inches(1.5 / 6))
     assert reading.layout("fixed").line_spacing == LineSpacing(rule="exact", value=inches(0.25))
 
 
@@ -53,7 +53,7 @@ def test_leading_is_signed():
 
 def test_blank_lines_keep_their_spacing():
     reading = read("a\n", codes.line_spacing(2), "\nb")
-    assert (reading.text, reading.layout_of(reading.paragraphs[1]).line_spacing.value) == ("a\n\nb", 200)
+    assert (reading.text, reading.layout_of(reading.paragraphs[1]).line_spacing) == ("a\n\nb", DOUBLE_SPACING)
 
 
 def test_widow_control_and_hyphenation():
