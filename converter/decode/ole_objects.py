@@ -23,7 +23,6 @@ class OleObject:
     data: bytes = field(default=b"", repr=False)  # as OLE 1 stores it: the native data, often a compound file
     mtef: bytes = field(default=b"", repr=False)
     preview: bytes = field(default=b"", repr=False)  # for `read_image`
-    link: str = ""  # the file that a linked object names, which is never opened
 
 
 def read_object(packet: bytes, compound: CompoundFile | None = None) -> OleObject:
@@ -70,11 +69,10 @@ def _ole1(data: bytes) -> OleObject:
     with suppress(ShortDataError):
         form = cursor.skip(4).u32()
         if form in (_LINKED, _EMBEDDED):
-            found.class_name, topic, _ = (_ansi(_sized(cursor)) for _ in range(3))
+            found.class_name, _, _ = (_ansi(_sized(cursor)) for _ in range(3))
             if form == _EMBEDDED:
                 found.data = _sized(cursor)
-            else:
-                found.link = topic
+            else:  # the file that it names is never opened
                 _sized(cursor)
                 cursor.skip(8)
             form = cursor.skip(4).u32()

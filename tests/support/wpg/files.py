@@ -4,7 +4,7 @@ import struct
 
 from tests.support.wp6.stream import longs, words
 
-FILLED, CLOSED, FRAMED = 0x2000, 0x4000, 0x8000
+FILLED, FRAMED = 0x2000, 0x8000
 
 
 def _count(number):
