@@ -117,6 +117,7 @@ class Story:
     note: Note | None = None  # whose text this is
     has_columns: bool = False
     line_numbering: LineNumbering | None = None
+    width: Length = 0  # of the body's text area or column
     in_cell: bool = False
     paragraph_style: str = NORMAL  # of the paragraph being written
 

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from converter.document.content import Field
 from converter.document.findings import docx as findings
+from converter.write.dates import picture_tokens, read_date
 from converter.write.docx.context import Context, Story
 from converter.write.docx.formulas import formula_instruction
-from converter.write.docx.instructions import field_end, field_start, invisible_field, quoted
+from converter.write.docx.instructions import field_end, field_start, invisible_field, quoted, shielded_field_start
 from converter.write.docx.runs import run
 from converter.write.docx.values import numbering_method
 
@@ -28,7 +29,14 @@ def write_field(field: Field, story: Story) -> str:
     if field.kind == "counter" and not field.text:
         # LibreOffice shows the number in spite of the switch that hides it.
         return invisible_field(instruction, story.run_properties(replace(field.format, hidden=True), field.style))
+    if field.kind == "date" and not _is_unmistakable(field):
+        return shielded_field_start(instruction, field.text, properties, locked=True) + result + field_end(properties)
     return field_start(instruction, properties, locked=field.kind in _LOCKED) + result + field_end(properties)
+
+
+def _is_unmistakable(date: Field) -> bool:
+    """LibreOffice reads a locked date from its text, and shows today's where it cannot. 3/4/97 it may misread."""
+    return "MMM" in date.picture and read_date(date.text, picture_tokens(date.picture)) is not None
 
 
 def _instruction(field: Field, context: Context) -> str | None:

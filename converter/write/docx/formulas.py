@@ -2,8 +2,7 @@
 
 import re
 
-from converter.write.docx.instructions import field_end, field_start, literal, quoted
-from converter.write.markup import escape
+from converter.write.docx.instructions import quoted
 
 _CELL = r"\$?[A-Z]{1,2}\$?[0-9]{1,5}"
 _TOKEN = re.compile(rf"{_CELL}:{_CELL}|{_CELL}|[0-9]*\.?[0-9]+|[A-Z]+\(|<>|<=|>=|\S")
@@ -37,22 +36,6 @@ def formula_instruction(formula: str, picture: str, columns: int = 0, rows: int 
     if "%" in picture:  # Word prints the sign without scaling the number
         expression = f"({expression})*100"
     return f"={expression}" + (f" \\# {quoted(picture)}" if picture else "")
-
-
-def quoted_formula_start(instruction: str, result: str, properties: str) -> str:
-    """A formula within a QUOTE field, up to the result. Word computes it as it would a bare one.
-
-    LibreOffice recomputes a bare formula in a cell on opening, and drops its picture. This one it leaves as stored.
-    """
-
-    def code(text: str) -> str:
-        return f'<w:r>{properties}<w:instrText xml:space="preserve">{escape(text)}</w:instrText></w:r>'
-
-    def boundary(kind: str) -> str:
-        return f'<w:r>{properties}<w:fldChar w:fldCharType="{kind}"/></w:r>'
-
-    inner = field_start(instruction, properties) + code(literal(result)) + field_end(properties)
-    return boundary("begin") + code(' QUOTE "') + inner + code('" ') + boundary("separate")
 
 
 class _Translator:

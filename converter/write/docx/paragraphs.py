@@ -6,11 +6,13 @@ from converter.document.cascade import overlay
 from converter.document.content import Inline, PageEnd, Paragraph, Text
 from converter.document.findings import docx as findings
 from converter.document.formats import PLAIN, DropCap, LineSpacing, ParagraphFormat
+from converter.document.traverse import plain_text
 from converter.document.units import Length
 from converter.write.docx.context import BARE, Story, Surround
 from converter.write.docx.formatting import ParagraphLook
+from converter.write.docx.paragraph_properties import add_indents
 from converter.write.docx.runs import REVISION_ELEMENTS, revision_attributes, run
-from converter.write.docx.schema import Properties, element
+from converter.write.docx.schema import Properties, element, for_word
 from converter.write.docx.styles import DEFAULT_SIZE
 from converter.write.docx.values import clamp, twips
 
@@ -60,6 +62,8 @@ def write_paragraph(paragraph: Paragraph, story: Story, surround: Surround) -> s
     content = opening + story.inlines(inlines) + _displaced_comments(story) + surround.closing
     if story.context.numbers_lines and not _has_line_numbers(story, bool(content)):
         extra.switch("suppressLineNumbers")
+    if look.resolved.right_indent and look.resolved.tabs and story.width and not story.in_cell:
+        _uncover_last_stop(paragraph, look, story.width, extra)
     if surround.section:
         extra["sectPr"] = surround.section
     mark = _mark_properties(paragraph, story)
@@ -83,6 +87,21 @@ def _look(paragraph: Paragraph, story: Story, surround: Surround) -> ParagraphLo
         changes["left_indent"] = resolved.left_indent or 0
         changes["first_line_indent"] = resolved.first_line_indent or 0
     return formatting.derived_paragraph(paragraph.format, paragraph.style, **changes) if changes else look
+
+
+def _uncover_last_stop(paragraph: Paragraph, look: ParagraphLook, width: Length, extra: Properties) -> None:
+    """A contents entry has its page number beyond the right indent. LibreOffice paints nothing there.
+
+    Word keeps the indent where it decides how lines wrap.
+    """
+    resolved = look.resolved
+    stops = [stop.position for stop in resolved.tabs or () if stop.alignment == "right" and stop.position <= width]
+    if not stops or resolved.right_to_left or width - max(stops) >= (resolved.right_indent or 0):
+        return
+    if "\t" in plain_text([paragraph]):
+        add_indents(extra, resolved.left_indent, width - max(stops), resolved.first_line_indent)
+        if paragraph.lines > 1:
+            extra["ind"] = for_word(look.properties.get("ind", ""), extra["ind"])
 
 
 def _has_line_numbers(story: Story, has_content: bool) -> bool:

@@ -3,19 +3,20 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from converter.document.content import Paragraph
+from converter.document.content import Block, PageEnd, Paragraph
 from converter.document.findings import docx as findings
 from converter.document.formats import Line
 from converter.document.report import Report
 from converter.document.root import Document
 from converter.document.sections import Columns, LineNumbering, PageLayout, Section
-from converter.document.units import BLACK, POINT, Color
+from converter.document.units import BLACK, POINT, Color, Length
 from converter.write.docx.blocks import write_blocks
 from converter.write.docx.borders import border_set
 from converter.write.docx.context import Context, Story, Surround
 from converter.write.docx.furniture import FurnitureWriter, Placement
 from converter.write.docx.indexes import generated_fields
 from converter.write.docx.notes import note_numbering
+from converter.write.docx.paragraphs import spacer
 from converter.write.docx.schema import Properties, element, for_word, root
 from converter.write.docx.values import LARGEST_NUMBER, LONGEST, clamp, counting_format, twips
 from converter.write.note_numbers import NOTE_KINDS, note_settings
@@ -47,18 +48,35 @@ def write_body(context: Context) -> None:
     for number, section in enumerate(sections, 1):
         ending = properties.following(section)
         story.has_columns = section.columns is not None and len(section.columns.widths) > 1
-        story.line_numbering = section.page.line_numbering
+        story.line_numbering, story.width = section.page.line_numbering, _text_width(section)
         own = {index - start: edge for index, edge in fields.items() if 0 <= index - start < len(section.content)}
         blocks = section.content
         if not blocks and (len(sections) == 1 or context.displaced_comments):
             blocks = [Paragraph()]  # somewhere to type, or to anchor the comments
-        if number < len(sections):
-            parts.append(write_blocks(blocks, story, Surround(section=ending), own))
-        else:
+        if number == len(sections):
             parts += write_blocks(blocks, story, Surround(), own), ending
+        elif blocks and not _can_end_section(blocks[-1], sections[number]):
+            parts += write_blocks(blocks, story, Surround(), own), spacer(Surround(section=ending))
+        else:
+            parts.append(write_blocks(blocks, story, Surround(section=ending), own))
         start += len(section.content)
     parts.append("</w:body>")
     story.part.set_xml(root("document", "".join(parts)))
+
+
+def _can_end_section(block: Block, following: Section) -> bool:
+    """LibreOffice drops an empty paragraph that ends a section, and the footer of one that ends in a contents list."""
+    if not isinstance(block, Paragraph):
+        return True
+    is_blank = all(isinstance(inline, PageEnd) for inline in block.content)
+    return not block.generated and not (is_blank and (block.break_before or following.start == "continuous"))
+
+
+def _text_width(section: Section) -> Length:
+    page = section.page
+    if section.columns and section.columns.widths:
+        return max(section.columns.widths)
+    return page.width - page.margins.left - page.margins.right - page.binding
 
 
 def _with_balancing_breaks(sections: Sequence[Section]) -> Iterator[Section]:

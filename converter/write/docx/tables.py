@@ -11,10 +11,11 @@ from converter.document.findings import docx as findings
 from converter.document.formats import NO_INSETS, Borders, Insets
 from converter.document.traverse import Slot
 from converter.write.arithmetic import translate_formula
+from converter.write.cells import cell_content
 from converter.write.docx.borders import border_set, cell_margins
 from converter.write.docx.context import BARE, Story, Surround
-from converter.write.docx.formulas import formula_instruction, quoted_formula_start
-from converter.write.docx.instructions import field_end, field_start
+from converter.write.docx.formulas import formula_instruction
+from converter.write.docx.instructions import field_end, field_start, shielded_field_start
 from converter.write.docx.paragraphs import COLUMN_BREAK, spacer
 from converter.write.docx.schema import Properties, element
 from converter.write.docx.values import LONGEST, clamp, signed_twips, twips
@@ -135,9 +136,10 @@ class _TableWriter:
         return edges
 
     def _content(self, cell: Cell, surround: Surround) -> str:
+        content = cell_content(cell, self._story.context.styles.sheet)
         if cell.formula:
-            surround = self._with_formula(cell, surround)
-        return self._story.blocks(cell.content, surround)
+            surround = self._with_formula(replace(cell, content=content), surround)
+        return self._story.blocks(content, surround)
 
     def _computes_to(self, formula: str, text: str) -> bool:
         """Whether the plain result is the text, from cells that every program reads alike."""
@@ -163,7 +165,7 @@ class _TableWriter:
                 if self._computes_to(cell.formula, text):
                     opening = field_start(instruction, properties)
                 else:
-                    opening = quoted_formula_start(instruction, text, properties)
+                    opening = shielded_field_start(instruction, text, properties)
                 return surround._replace(opening=opening, closing=field_end(properties))
         context.report.add(findings.FORMULA_AS_TEXT, cell.formula)
         return surround

@@ -11,6 +11,7 @@ _COMPATIBILITY = {
     "TabAtLeftIndentForParagraphsInList": True,
     "TabOverflow": True,
     "TabOverSpacing": True,  # a stop may lie beyond the right indent
+    "TabOverMargin": True,  # or the text at such a stop is not painted
     "DoNotJustifyLinesWithManualBreak": True,
     "EmptyDbFieldHidesPara": False,
     # Where these are absent, LibreOffice imitates its oldest ancestors.

@@ -6,6 +6,7 @@ from itertools import pairwise
 from converter.document import traverse
 from converter.document.content import Cell, Row, Table
 from converter.document.findings import odt as findings
+from converter.write.cells import cell_content
 from converter.write.odt.automatic_styles import NO_OPENING, Opening
 from converter.write.odt.borders import border_attributes, fill_attribute
 from converter.write.odt.cell_values import CellValues
@@ -131,7 +132,8 @@ class _TableWriter:
             attributes += f' table:number-rows-spanned="{min(cell.row_span, len(self._grid) - row)}"'
         if cell.locked:
             attributes += ' table:protected="true"'
-        style, content = self._cell_style(cell, data_style), self._cell_story.write(cell.content)
+        style = self._cell_style(cell, data_style)
+        content = self._cell_story.write(cell_content(cell, self._story.context.named_styles.sheet))
         return f'<table:table-cell table:style-name="{style}"{attributes}>{content}</table:table-cell>'
 
     def _cell_style(self, cell: Cell, data_style: str) -> str:

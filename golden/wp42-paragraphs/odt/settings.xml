@@ -7,6 +7,7 @@
 <config:config-item config:name="TabAtLeftIndentForParagraphsInList" config:type="boolean">true</config:config-item>
 <config:config-item config:name="TabOverflow" config:type="boolean">true</config:config-item>
 <config:config-item config:name="TabOverSpacing" config:type="boolean">true</config:config-item>
+<config:config-item config:name="TabOverMargin" config:type="boolean">true</config:config-item>
 <config:config-item config:name="DoNotJustifyLinesWithManualBreak" config:type="boolean">true</config:config-item>
 <config:config-item config:name="EmptyDbFieldHidesPara" config:type="boolean">false</config:config-item>
 <config:config-item config:name="AddExternalLeading" config:type="boolean">true</config:config-item>

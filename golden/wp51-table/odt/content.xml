@@ -23,10 +23,10 @@
 </table:table-cell><table:covered-table-cell/><table:covered-table-cell/></table:table-row>
 </table:table-header-rows><table:table-row table:style-name="R1"><table:table-cell table:style-name="E2" table:number-rows-spanned="2"><text:p text:style-name="P3">North</text:p>
 </table:table-cell><table:table-cell table:style-name="E3"><text:p text:style-name="P3">March</text:p>
-</table:table-cell><table:table-cell table:style-name="E3"><text:p text:style-name="P4"><text:tab/>120.50</text:p>
+</table:table-cell><table:table-cell table:style-name="E3"><text:p text:style-name="P4">120.50</text:p>
 </table:table-cell></table:table-row>
 <table:table-row table:style-name="R1"><table:covered-table-cell/><table:table-cell table:style-name="E2"><text:p text:style-name="P3">April</text:p>
-</table:table-cell><table:table-cell table:style-name="E2"><text:p text:style-name="P4"><text:tab/>98.00</text:p>
+</table:table-cell><table:table-cell table:style-name="E2"><text:p text:style-name="P4">98.00</text:p>
 </table:table-cell></table:table-row>
 </table:table>
 <text:p text:style-name="Standard">After it.</text:p>

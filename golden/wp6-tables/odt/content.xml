@@ -28,10 +28,10 @@
 </table:table-cell><table:covered-table-cell/><table:covered-table-cell/></table:table-row>
 </table:table-header-rows><table:table-row table:style-name="R2"><table:table-cell table:style-name="E2" table:number-rows-spanned="2"><text:p text:style-name="Standard">Tall</text:p>
 </table:table-cell><table:table-cell table:style-name="E3"><text:p text:style-name="Standard"><text:span text:style-name="T2">Paper</text:span></text:p>
-</table:table-cell><table:table-cell table:style-name="E4"><text:p text:style-name="P2"><text:tab/>12.50</text:p>
+</table:table-cell><table:table-cell table:style-name="E4"><text:p text:style-name="P2">12.50</text:p>
 </table:table-cell></table:table-row>
 <table:table-row table:style-name="R1"><table:covered-table-cell/><table:table-cell table:style-name="E5"><text:p text:style-name="Standard"><text:span text:style-name="T2">Ink</text:span></text:p>
-</table:table-cell><table:table-cell table:style-name="E6" table:protected="true"><text:p text:style-name="P2"><text:tab/>7.25</text:p>
+</table:table-cell><table:table-cell table:style-name="E6" table:protected="true"><text:p text:style-name="P2">7.25</text:p>
 </table:table-cell></table:table-row>
 </table:table>
 <table:table table:name="Table2" table:style-name="B2"><table:table-column table:style-name="C3"/><table:table-column table:style-name="C3"/>

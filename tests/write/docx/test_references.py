@@ -71,8 +71,8 @@ def test_instructions(inline, instruction):
 
 
 def test_a_date_is_locked_and_nothing_updates_on_opening():
-    output = written(paragraph(Field(kind="date", text="1997", picture="yyyy")))
-    assert (output.find("//@w:fldLock"), output.find("string(//w:t)")) == (["1"], "1997")
+    output = written(paragraph(Field(kind="date", text="May 1, 1997", picture="MMMM d, yyyy")))
+    assert (output.find("//@w:fldLock"), output.find("string(//w:t)")) == (["1"], "May 1, 1997")
     assert not output.find("//w:updateFields", "settings")
 
 
@@ -84,7 +84,7 @@ def test_generated_matter_is_one_field_across_sections():
         Section(content=[paragraph("last", generated=matter), paragraph(*marks)]),
     )
     assert output.instructions == [r'TOC \h \f A \n "1-1"', r'TC "x" \f B \l 1', r'TC "x" \f A \l 1']
-    order = output.find("//w:p[position() < 3]//@w:fldCharType | //w:t/text()")
+    order = output.find("//w:p[position() < 4]//@w:fldCharType | //w:t/text()")
     assert order == ["begin", "separate", "first", "last", "end"]
 
 

@@ -114,7 +114,6 @@
               <w:jc w:val="left"/>
             </w:pPr>
             <w:r>
-              <w:tab/>
               <w:t xml:space="preserve">120.50</w:t>
             </w:r>
           </w:p>
@@ -183,7 +182,6 @@
               <w:jc w:val="left"/>
             </w:pPr>
             <w:r>
-              <w:tab/>
               <w:t xml:space="preserve">98.00</w:t>
             </w:r>
           </w:p>

@@ -5,7 +5,25 @@
         <w:fldChar w:fldCharType="begin" w:fldLock="1"/>
       </w:r>
       <w:r>
+        <w:instrText xml:space="preserve"> QUOTE "</w:instrText>
+      </w:r>
+      <w:r>
+        <w:fldChar w:fldCharType="begin" w:fldLock="1"/>
+      </w:r>
+      <w:r>
         <w:instrText xml:space="preserve"> DATE \@ "MMMM d, yyyy" </w:instrText>
+      </w:r>
+      <w:r>
+        <w:fldChar w:fldCharType="separate"/>
+      </w:r>
+      <w:r>
+        <w:instrText xml:space="preserve">«Date»</w:instrText>
+      </w:r>
+      <w:r>
+        <w:fldChar w:fldCharType="end"/>
+      </w:r>
+      <w:r>
+        <w:instrText xml:space="preserve">" </w:instrText>
       </w:r>
       <w:r>
         <w:fldChar w:fldCharType="separate"/>

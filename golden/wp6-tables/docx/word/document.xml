@@ -114,7 +114,6 @@
               </w:tabs>
             </w:pPr>
             <w:r>
-              <w:tab/>
               <w:t xml:space="preserve">12.50</w:t>
             </w:r>
           </w:p>
@@ -191,7 +190,6 @@
               </w:tabs>
             </w:pPr>
             <w:r>
-              <w:tab/>
               <w:t xml:space="preserve">7.25</w:t>
             </w:r>
           </w:p>
