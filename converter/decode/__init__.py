@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from converter.decode import container
 from converter.decode.headerless import is_macintosh_1, is_wordperfect_4
-from converter.decode.identify import HEADER_SIZE, MACINTOSH_1, SIGNATURE, FileFormat, Kind
+from converter.decode.identify import MACINTOSH_1, FileFormat, Kind
 from converter.decode.opening import Opened, open_document, refusal
 from converter.decode.options import ReadOptions
 from converter.document.findings.codes import DAMAGED_CONTAINER
@@ -28,11 +28,7 @@ def _decode_wp5(file: Opened, report: Report) -> Document:
 def _decode_wp42(file: Opened, report: Report) -> Document:
     from converter.decode import wp42
 
-    data = file.data
-    if data.startswith(SIGNATURE):  # on the VAX, 4.2 has the header of later versions
-        start = int.from_bytes(data[4:8], "little")
-        data = data[start if HEADER_SIZE <= start <= len(data) else HEADER_SIZE :]
-    return wp42.decode(data, report, file.options.codepage)
+    return wp42.decode(file.data, report, file.options.codepage)
 
 
 # Each row imports its decoder only when it is called.

@@ -11,6 +11,7 @@ from converter.document.traverse import plain_text
 from converter.errors import LimitError
 from converter.limits import COST_OF_A_USE, EXPANSION_ALLOWANCE, EXPANSION_FACTOR, MAX_DAMAGE_LISTED, MAX_STORY_DEPTH
 from converter.normalize.builder import Builder
+from converter.normalize.style_trial import scratch_story
 
 Kept = TypeVar("Kept")
 Prefix = TypeVar("Prefix")
@@ -85,7 +86,7 @@ class BaseStory(ABC, Generic[Prefix]):
 
     def plain_text(self, start: int, end: int) -> str:
         """The words of a stretch. Its codes leave no trace on the document."""
-        scratch = self.on(self.out.scratch_story())
+        scratch = self.on(scratch_story(self.out))
         scratch.play(start, end)
         return plain_text(scratch.out.finish_story())
 

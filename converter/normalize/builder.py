@@ -9,13 +9,12 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
-from converter.document.cascade import overlay
-from converter.document.content import Block, Break, Field, Hyperlink, Inline, Paragraph, Revision, Ruby, Text
+from converter.document.content import Block, Break, Field, Hyperlink, Inline, Paragraph, Revision, Ruby
 from converter.document.findings.text import FONT_ENCODING, UNTRACKED_CHANGE
-from converter.document.formats import PLAIN, PLAIN_PARAGRAPH, SINGLE_SPACING, CharacterFormat, LineSpacing
+from converter.document.formats import PLAIN, CharacterFormat
 from converter.document.report import Report
 from converter.document.root import Document
-from converter.document.units import INCH, POINT, Length
+from converter.document.units import INCH, Length
 from converter.normalize.bookmarks import Bookmarks
 from converter.normalize.character import CharacterState
 from converter.normalize.columns import TextColumns
@@ -27,12 +26,14 @@ from converter.normalize.lists import label_text
 from converter.normalize.marks import Marks
 from converter.normalize.pages import Pages
 from converter.normalize.paragraph import ParagraphState, line_pitch
+from converter.normalize.paragraph_gaps import move_up
 from converter.normalize.references import resolve_references
 from converter.normalize.ruler import Ruler, TextArea
 from converter.normalize.sections import build_sections
 from converter.normalize.state import Snapshot
-from converter.normalize.style_book import Effect, SourceStyle
+from converter.normalize.style_book import SourceStyle
 from converter.normalize.style_stack import StyleStack
+from converter.normalize.style_trial import effect_so_far, try_style
 from converter.normalize.tables import Tables
 
 _SPACE = re.compile(r"\s")
@@ -81,7 +82,7 @@ class Builder:
     def for_document(cls, report: Report, default_font: str) -> Builder:
         fonts = FontBook()
         typeface = fonts.typeface(default_font)
-        context = Context(report, fonts, lambda source: body._try_style(source))
+        context = Context(report, fonts, lambda source: try_style(body, source))
         body: Builder = cls(context, CharacterState(typeface, typeface), ParagraphState(), is_body=True)
         return body
 
@@ -89,7 +90,7 @@ class Builder:
         """The state so far becomes the document's defaults."""
         if self.context.defaults is None:
             self.context.defaults = self.character.copy(), self.paragraph.copy()
-            self.context.styles.set_defaults(self._effect(Ruler(self.paragraph, self._area_within_margins())))
+            self.context.styles.set_defaults(effect_so_far(self, Ruler(self.paragraph, self._area_within_margins())))
 
     def nested_story(self, style_name: str, area: TextArea | None = None) -> Builder:
         """A note, header or the like. It begins with the document's defaults."""
@@ -278,7 +279,7 @@ class Builder:
         if self.lines_together:
             self.lines_together = max(self.lines_together - ruler.lines, 0)
         if draft.space_before < 0 and ruler.started:
-            self._move_up(-draft.space_before)
+            move_up(self, -draft.space_before)
             draft.space_before = 0
         self.draft = Draft()
         if self.character.raised:
@@ -299,18 +300,6 @@ class Builder:
         """The empty line that a break stands on is kept only where nothing else would hold the page or column."""
         if self.draft.ruler is not None or self.draft.anchors or self.break_before or not self.pages.has_content:
             self.end_paragraph()
-
-    def dormant_return(self) -> None:
-        """An empty line that WordPerfect hid at the top of a page. As space after, it shows anywhere but there."""
-        previous = self.blocks[-1] if self.blocks else None
-        if self.draft.ruler is not None:
-            self.end_paragraph()
-        elif isinstance(previous, Paragraph):
-            gap = previous.format.space_after
-            if gap is None:
-                gap = self.context.styles.inherited_paragraph(previous.style).space_after or 0
-            gap += line_pitch(self.paragraph, self.line_height())
-            previous.format = replace(previous.format, space_after=gap)
 
     def hard_page(self) -> None:
         if not self.is_body or (self.tables.depth and not self.columns.holds_table):
@@ -368,50 +357,9 @@ class Builder:
             left = right = min(INCH, paper // 8)
         return TextArea(left, paper - left - right, left, right)
 
-    def _move_up(self, distance: Length) -> None:
-        """Text can move up only into the space that the paragraph before it leaves."""
-        previous = self.blocks[-1] if self.blocks else None
-        if not isinstance(previous, Paragraph):
-            return
-        look = overlay(self.context.styles.inherited_paragraph(previous.style), previous.format)
-        if look.space_after:
-            previous.format = replace(previous.format, space_after=max(look.space_after - distance, 0))
-        elif not any(isinstance(inline, Text) for inline in previous.content):
-            spacing = look.line_spacing or SINGLE_SPACING
-            height = spacing.value if spacing.rule == "exact" else line_pitch(self.paragraph, self.line_height())
-            shorter = LineSpacing(rule="exact", value=max(height - distance, POINT))
-            previous.format = replace(previous.format, line_spacing=shorter)
-
     def _start_text(self, ruler: Ruler) -> None:
         self.draft.style = self.draft.style or self.styles.paragraph_style
         if (stop := self.tables.decimal_stop) is not None and ruler.untabbed:
             ruler.stop_at(stop, "decimal")
             self.tab_character()
         ruler.started = True
-
-    # Styles
-
-    def _effect(self, ruler: Ruler) -> Effect:
-        look, shape = self.character_format(), ruler.shape()
-        shape = shape._replace(tabs=ruler.whole_tab_set(), space_before=max(self.draft.space_before, 0))
-        paragraph = self.context.paragraph_format(self.paragraph, shape, look)
-        return Effect(look, replace(paragraph, outline_level=self.marks.contents_level or None), self.styles.first_used)
-
-    def scratch_story(self) -> Builder:
-        """It begins with the defaults, in a document that is then thrown away."""
-        self.end_initial_codes()
-        assert self.context.defaults is not None
-        character, paragraph = self.context.defaults
-        context = Context(Report(), self.context.fonts, lambda _: Effect(self.character_format(), PLAIN_PARAGRAPH))
-        context.probing = True
-        scratch = Builder(context, character.copy(), paragraph.copy())
-        scratch.end_initial_codes()
-        return scratch
-
-    def _try_style(self, source: SourceStyle) -> Effect:
-        assert source.codes is not None
-        trial = self.scratch_story()
-        if source.kind != "open":  # an open style's margins are the page's
-            trial.area()
-        source.codes(trial)
-        return trial._effect(trial.ruler())

@@ -75,7 +75,7 @@ class Context:
         if state is not self._last_state:
             self._last_state, self._last_formats = state, self._paragraph_formats.setdefault(state, {})
         # Equal tabs are as a rule one object, and hashing each stop of each paragraph is slow.
-        key = shape[:3], id(shape.tabs), shape[4:], id(text), style, listed
+        key = shape if shape.tabs is None else (shape[:3], id(shape.tabs), shape[4:]), id(text), style, listed
         if (known := self._last_formats.get(key)) is None:
             wanted = self.paragraph_format(ParagraphState.restored(state), shape, text)
             known = self._last_formats[key] = self.styles.direct_paragraph(wanted, style, listed), shape

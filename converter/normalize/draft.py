@@ -64,7 +64,10 @@ class Draft:
             self._pieces.append(text)
             return
         run = Text(text, look, None, revision)
-        self.add(run, style)
+        if self._pieces:
+            self.end_run()
+        self.content.append(run)
+        self.run_styles.append(style)
         self._run, self._run_style = run, style
 
     def add(self, inline: Inline, style: SourceStyle | None = None) -> None:
@@ -109,10 +112,11 @@ class Draft:
         return taken
 
     def close(self, context: Context, ruler: Ruler, mark: CharacterFormat, fallback: SourceStyle | None) -> Paragraph:
-        self.end_run()
+        if self._pieces:
+            self.end_run()
         if ruler.wants_alignment:
             self.take_leading(1)
-        if context.is_formatted and not self.holds_object and ruler.may_wrap(mark.size or 0):
+        if self.content and context.is_formatted and not self.holds_object and ruler.may_wrap(mark.size or 0):
             fit_lines(self.content, ruler, context)
         shape = ruler.shape()
         if ruler.lines > 1 and (cuts := [it.line for it in self.content if type(it) is PageEnd and it.line]):
@@ -183,6 +187,9 @@ class Draft:
         return runs
 
     def _take_typed_bullet(self) -> None:
+        first = self.content[0] if self.content else None
+        if type(first) is Text and first.text[:1] not in _BULLETS:
+            return
         runs = self._leading_text()
         start = "".join(run.text[:2] for run in runs)
         if start[:1] in _BULLETS and start[1:2] == "\t" and runs[0].revision is None:

@@ -5,6 +5,7 @@ wide as today's. One line more or less moves every page after it, so such a para
 that restores its count, and that puts the same word at the end of a page.
 """
 
+from bisect import bisect_left
 from typing import TYPE_CHECKING
 
 from converter.document.content import Field, Inline, Note, PageEnd, Text
@@ -76,11 +77,20 @@ def _least_spacing(
         last, following = stretch.after_lines(start, lines, rooms[0] * scale + 1, rooms[1] * scale + 1, spacing)
         return -1 if following < end else int(following > end or last >= end)
 
-    direction = miss(0, 1)
-    if not direction and not stretch.is_monospaced:
-        direction = miss(0, 1 - _DOUBT) or miss(0, 1 + _DOUBT)
+    if stretch.is_monospaced:
+        direction = miss(0, 1)
+    elif (direction := miss(0, 1 - _DOUBT)) <= 0 and (wide := miss(0, 1 + _DOUBT)) != direction:
+        direction = miss(0, 1) or direction or wide
+    if not direction:
+        return 0
+    spacings = range(direction * _STEP, direction * most, direction * _STEP)
+    if len(spacings) > 1 and miss(spacings[0], 1) == direction:
+        if miss(spacings[-1], 1) == direction:
+            return 0
+        first = bisect_left(spacings, True, 1, len(spacings) - 1, key=lambda it: miss(it, 1) != direction)
+        spacings = spacings[first:]
     best = 0
-    for spacing in range(direction * _STEP, direction * most, direction * _STEP) if direction else ():
+    for spacing in spacings:
         result = miss(spacing, 1)
         if result == -direction:
             break

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import accumulate, chain, repeat
 
 from converter.document.formats import CharacterFormat
@@ -11,8 +12,20 @@ from mappings.fonts.advances import MONOSPACED, advances
 
 # Up to the last place where a line may end: after a space, or after a dash that no number follows.
 _LAST_BREAK = re.compile(r".*(?:[ \u00ad\u200b—–]|(?<=[^ ])-(?![-0-9]))", re.DOTALL)
-_SPACES = re.compile(" *")
 _SCRIPT_SIZE, _SMALL_CAPS_SIZE = 0.6, 0.8
+
+
+class _Scaled(dict[str, float]):
+    """The widths of one font's characters at one size, with the spacing after each."""
+
+    def __init__(self, font: str | None, bold: bool | None, italic: bool | None, size: float, extra: Length) -> None:
+        self._table, self._size, self._extra = advances(font or "", bool(bold), bool(italic)) or {}, size, extra
+
+    def __missing__(self, character: str) -> float:
+        return self.setdefault(character, self._table[character] * self._size + self._extra)
+
+
+_scaled = lru_cache(maxsize=256)(_Scaled)
 
 
 class Stretch:
@@ -39,7 +52,7 @@ class Stretch:
                 widths.append(repeat(MONOSPACED * size + extra, len(piece)))
                 continue
             else:
-                widths.append([width * size + extra for width in map(table.__getitem__, piece)])
+                widths.append(map(_scaled(look.font, look.bold, look.italic, size, extra).__getitem__, piece))
             pitches.add(0)
         if len(pitches) == 1 and (pitch := pitches.pop()) > 0:
             return cls(text, range(0, pitch * (len(text) + 1), pitch))
@@ -50,23 +63,27 @@ class Stretch:
 
     def next_line(self, start: int, room: float, spacing: Length) -> int:
         """Where the line after the one that begins at `start` begins. Spaces at a line's end take no room."""
-        edges, text = self._edges, self.text
-        limit = edges[start] + spacing * start + max(room, 0)
-        end = bisect_right(edges, limit - spacing * start, start) - 1
-        if spacing:  # which moves the end by a few characters
-            while end < len(text) and edges[end + 1] + spacing * (end + 1) <= limit:
-                end += 1
-            while end >= start and edges[end] + spacing * end > limit:
-                end -= 1
-        if end >= len(text):
-            return len(text)
-        if text[end] != " " and (found := _LAST_BREAK.match(text, start, end)):
-            end = found.end()
-        return max(_SPACES.match(text, end).end(), start + 1)  # type: ignore[union-attr]
+        return self.after_lines(start, 1, room, room, spacing)[1]
 
     def after_lines(self, start: int, lines: int, first_room: float, room: float, spacing: Length) -> tuple[int, int]:
         """Where the last of so many lines begins, and where the line after it does."""
-        last = start
-        for line in range(lines):
-            last, start = start, self.next_line(start, room if line else first_room, spacing)
+        edges, text, length = self._edges, self.text, len(self.text)
+        last, width = start, first_room
+        for _ in range(lines):
+            last, limit, width = start, edges[start] + (width if width > 0 else 0), room
+            end = bisect_right(edges, limit, start) - 1
+            if spacing:  # which moves the end by a few characters
+                limit += spacing * start
+                while end < length and edges[end + 1] + spacing * (end + 1) <= limit:
+                    end += 1
+                while end > start and edges[end] + spacing * end > limit:
+                    end -= 1
+            if end >= length:
+                start = length
+                continue
+            if text[end] != " " and (found := _LAST_BREAK.match(text, start, end)):
+                end = found.end()
+            while end < length and text[end] == " ":
+                end += 1
+            start = end if end > start else start + 1
         return last, start

@@ -5,9 +5,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from converter import read_manifest
-from tests.support.command import COMMAND as COMMAND
-from tests.support.command import ENVIRONMENT as ENVIRONMENT
-from tests.support.command import posix_only as posix_only
 from tests.support.wp6.file import document
 
 RECORDS = {"manifest.jsonl", "manifest.csv", "report.html"}

@@ -12,7 +12,8 @@ import pytest
 
 from converter import migrate
 from converter.cli import main
-from tests.batch.archive import ENVIRONMENT, outputs, put, put_many, timeless_entries, wait_for
+from tests.batch.archive import outputs, put, put_many, timeless_entries, wait_for
+from tests.support.command import ENVIRONMENT
 from tests.support.tools import requires
 
 pytestmark = [pytest.mark.usefixtures("folders"), requires(importlib.util.find_spec("distributed"), "needs Dask")]

@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 from converter.cli import main
-from tests.batch.archive import COMMAND, ENVIRONMENT, outputs, posix_only, put, put_many
+from tests.batch.archive import outputs, put, put_many
+from tests.support.command import COMMAND, ENVIRONMENT, posix_only
 from tests.support.encryption import PLAIN_5, encrypted
 from tests.support.wp6.file import document
 

@@ -9,7 +9,8 @@ import pytest
 
 from converter import OutputError, migrate
 from converter.batch.naming import output_stems
-from tests.batch.archive import entries, outputs, posix_only, put
+from tests.batch.archive import entries, outputs, put
+from tests.support.command import posix_only
 from tests.support.encryption import PLAIN_4, PLAIN_5, encrypted
 from tests.support.wp6.file import document
 
@@ -34,10 +35,6 @@ def test_an_entry_identifies_its_source_and_outputs():
     entry = entries()["a.wpd"]
     assert entry.source_sha256 == hashlib.sha256(source).hexdigest()
     assert (entry.source_pronom, entry.words) == ("x-fmt/44", 3)
-        hashlib.sha256(source).hexdigest(),
-        "x-fmt/44",
-        3,
-    )
     assert [(it.path, it.pronom, it.sha256) for it in entry.outputs] == [
         (name, pronom, hashlib.sha256(outputs()[name]).hexdigest())
         for name, pronom in (("a.docx", "fmt/412"), ("a.odt", "fmt/1756"))

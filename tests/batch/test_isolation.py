@@ -7,7 +7,8 @@ import sys
 import pytest
 
 from converter import migrate
-from tests.batch.archive import COMMAND, ENVIRONMENT, entries, outputs, posix_only, put
+from tests.batch.archive import entries, outputs, put
+from tests.support.command import COMMAND, ENVIRONMENT, posix_only
 from tests.support.wp6.file import document
 
 pytestmark = pytest.mark.usefixtures("folders")

@@ -9,17 +9,8 @@ from pathlib import Path
 import pytest
 
 from converter import InputError, OutputError, migrate
-from tests.batch.archive import (
-    COMMAND,
-    ENVIRONMENT,
-    entries,
-    outputs,
-    posix_only,
-    put,
-    put_many,
-    timeless_entries,
-    wait_for_lines,
-)
+from tests.batch.archive import entries, outputs, put, put_many, timeless_entries, wait_for_lines
+from tests.support.command import COMMAND, ENVIRONMENT, posix_only
 from tests.support.encryption import PLAIN_5, encrypted
 from tests.support.wp6.file import document
 

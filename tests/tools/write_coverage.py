@@ -33,12 +33,6 @@ def packets(generation):
     return import_module(f"converter.decode.{generation}.packet_table").PACKETS.rows
 
 
-def _status_and_note(row):
-    if row.handler is not None and row.handler.__name__ == "left_out":
-        return "inspected only", row.reason or "It is reported as left out"
-    return row.status, row.reason
-
-
 def _ranges(numbers):
     runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
     return ", ".join(f"{run[0]:02X}" + f"–{run[-1]:02X}" * (len(run) > 1) for run in runs)
@@ -47,7 +41,7 @@ def _ranges(numbers):
 def _table(rows):
     folded = {}
     for number, row in sorted(rows.items()):
-        status, note = _status_and_note(row)
+        status, note = row.status, row.reason
         # Handlers that a loop made are one for this purpose.
         handler = row.handler and (row.handler.__module__, row.handler.__qualname__)
         folded.setdefault((status, note, handler), {})[number] = row.name
@@ -68,7 +62,7 @@ def coverage():
     lines = ["# Coverage", "", f"What a conversion does with each packet and code. {_NOTICE}", "", _MEANINGS, ""]
     lines += [f"| Numbers | {' | '.join(statuses)} |", "|---" * (len(statuses) + 1) + "|"]
     for title, rows in tables.items():
-        counts = Counter(_status_and_note(row)[0] for row in rows.values())
+        counts = Counter(row.status for row in rows.values())
         lines.append(f"| {title} | {' | '.join(str(counts[status]) for status in statuses)} |")
     for title, rows in tables.items():
         lines += ["", f"## {title}", "", *_table(rows)]

@@ -27,8 +27,8 @@ class Matrix(NamedTuple):
     def apply(self, points: Sequence[float]) -> list[float]:
         a, b, c, d, e, f = self
         moved: list[float] = []
-        for at in range(0, len(points) - 1, 2):
-            x, y = points[at], points[at + 1]
+        values = iter(points)
+        for x, y in zip(values, values, strict=False):
             moved += (a * x + c * y + e, b * x + d * y + f)
         return moved
 
@@ -58,7 +58,7 @@ def turn(degrees: float, x: float = 0, y: float = 0) -> Matrix:
 
 
 def transformed(path: Path, matrix: Matrix) -> Path:
-    return [(step, matrix.apply(points)) for step, points in path]
+    return [(step, matrix.apply(points) if points else points) for step, points in path]
 
 
 def bounds(path: Path) -> tuple[float, float, float, float]:

@@ -10,7 +10,7 @@ from converter.decode.graphics.limits import ImageError
 from converter.decode.graphics.records import CUT_SHORT, count_at
 from converter.limits import MAX_PICTURE_DEPTH
 
-TAPER, LOCAL, CLOCKWISE, WINDING, FILLED, CLOSED, FRAMED = 1, 1 << 10, 1 << 11, 1 << 12, 1 << 13, 1 << 14, 1 << 15
+TAPER, LOCAL, WINDING, FILLED, CLOSED, FRAMED = 1, 1 << 10, 1 << 12, 1 << 13, 1 << 14, 1 << 15
 _TRANSLATE, _SKEW, _SCALE, _ROTATE, _HAS_ID, _LOCKED = 2, 4, 8, 16, 32, 128
 _END = 0x02
 

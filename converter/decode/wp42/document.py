@@ -17,6 +17,7 @@ _VAX_HEADER_SIZE = 16
 
 
 def _text_start(data: bytes) -> int:
+    """On the VAX, 4.2 has the header of later versions."""
     if not data.startswith(_VAX_SIGNATURE):
         return 0
     start = int.from_bytes(data[4:8], "little")

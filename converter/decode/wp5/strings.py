@@ -38,4 +38,6 @@ def strings(data: bytes) -> list[str]:
 
 def string_length(data: bytes) -> int:
     """In bytes, up to its null."""
+    if (end := data.find(0)) >= 0 and data[:end].isascii():
+        return end
     return next((token.start() for token in _TOKEN.finditer(data) if token.group() == b"\0"), len(data))

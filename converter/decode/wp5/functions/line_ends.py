@@ -4,6 +4,7 @@ from converter.decode.before6.line_ends import SOFT_ENDS, SoftEnd, register, sof
 from converter.decode.wp5.codes import FUNCTIONS, Code, handles, ignores
 from converter.decode.wp5.story import Story
 from converter.document.findings.text import UNDO_TEXT
+from converter.normalize import paragraph_gaps
 
 _OWN_SOFT_ENDS = {
     0x90: SoftEnd("Deletable Return", ""),
@@ -50,7 +51,7 @@ def hard_return_at_page_end(code: Code, story: Story) -> None:
 
 @handles(0x99, "Dormant Hard Return")
 def dormant_return(code: Code, story: Story) -> None:
-    story.out.dormant_return()
+    paragraph_gaps.dormant_return(story.out)
 
 
 @handles(0x92, "Page Inserted by Force Odd or Even")

@@ -7,6 +7,7 @@ from converter.decode.wp6.codes import Code, handles, ignores
 from converter.decode.wp6.functions import tables
 from converter.decode.wp6.story import Story
 from converter.decode.wp6.subfunctions import KEEPS_PARAGRAPH, subfunctions_of
+from converter.normalize import paragraph_gaps
 
 _LINE, _COLUMN, _PAGE = range(3)
 
@@ -102,7 +103,7 @@ for _subgroup, _end in _ENDS.items():
 
 @handles(0x87, "Dormant Hard Return")
 def dormant_return(code: Code, story: Story) -> None:
-    story.out.dormant_return()
+    paragraph_gaps.dormant_return(story.out)
 
 
 ignores("The formatter's own note", {0xD000: "Beginning of File", 0x88: "Soft End of Center/Align"})
