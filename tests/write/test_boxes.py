@@ -3,6 +3,7 @@ from math import radians
 import pytest
 
 from converter.document.content import Box
+from converter.document.formats import Borders, Line
 from converter.document.pictures import Image, Picture
 from converter.document.placement import Position
 from converter.write.boxes import around_picture
@@ -22,6 +23,12 @@ def test_a_drawing_that_cannot_be_drawn_leaves_a_placeholder(in_box):
     output = docx.written(boxed if in_box else shown, images=[image])
     assert output.find("//w:t/text()") == ["[A plan]"]
     assert output.codes == ["drawing-unusable"]
+
+
+def test_a_boxs_content_keeps_off_its_outline():
+    line = Line(width=300)
+    box = Box(width=7200, height=7200, borders=Borders(left=line, right=line, top=line, bottom=line))
+    assert docx.written(docx.paragraph(box)).find("//@bIns | //@tIns") == [str(150 * 127)] * 2
 
 
 def test_a_turned_picture_keeps_its_centre():

@@ -193,7 +193,8 @@ def write_box(box: Box, story: Story) -> str:
         height = box.height - taken - borders.padding.top - borders.padding.bottom
         blocks, borders = [Table(column_widths=(box.width,), rows=[Row(cells=[cell], height=height)])], NO_BORDERS
     text = Story(story.context, story.part, "box").blocks(blocks)
-    insets = "".join(f' {side[0]}Ins="{emus(getattr(borders.padding, side))}"' for side in SIDES)
+    inner_half = borders.left.width // 2 if borders.left else 0  # the outline straddles the edge, under the content
+    insets = "".join(f' {side[0]}Ins="{emus(getattr(borders.padding, side) + inner_half)}"' for side in SIDES)
     shadow = '<a:outerShdw dist="50800" dir="2700000" algn="tl"><a:srgbClr val="000000"/></a:outerShdw>'
     shape = (
         f'<wps:wsp><wps:cNvSpPr txBox="1"/><wps:spPr>{_geometry(box.width, box.height)}{_fill(box.fill)}'

@@ -347,7 +347,7 @@
                           </w:p>
                         </w:txbxContent>
                       </wps:txbx>
-                      <wps:bodyPr wrap="square" lIns="91440" rIns="91440" tIns="91440" bIns="91440" anchor="t">
+                      <wps:bodyPr wrap="square" lIns="97536" rIns="97536" tIns="97536" bIns="97536" anchor="t">
                         <a:spAutoFit/>
                       </wps:bodyPr>
                     </wps:wsp>
@@ -674,7 +674,7 @@
                           </w:p>
                         </w:txbxContent>
                       </wps:txbx>
-                      <wps:bodyPr wrap="square" lIns="91440" rIns="91440" tIns="91440" bIns="91440" anchor="t">
+                      <wps:bodyPr wrap="square" lIns="109728" rIns="109728" tIns="109728" bIns="109728" anchor="t">
                         <a:noAutofit/>
                       </wps:bodyPr>
                     </wps:wsp>
@@ -843,7 +843,7 @@
                           </w:p>
                         </w:txbxContent>
                       </wps:txbx>
-                      <wps:bodyPr vert="vert270" wrap="square" lIns="91440" rIns="91440" tIns="91440" bIns="91440" anchor="t">
+                      <wps:bodyPr vert="vert270" wrap="square" lIns="97536" rIns="97536" tIns="97536" bIns="97536" anchor="t">
                         <a:noAutofit/>
                       </wps:bodyPr>
                     </wps:wsp>
@@ -901,7 +901,7 @@
                           </w:p>
                         </w:txbxContent>
                       </wps:txbx>
-                      <wps:bodyPr vert="vert" wrap="square" lIns="91440" rIns="91440" tIns="91440" bIns="91440" anchor="t">
+                      <wps:bodyPr vert="vert" wrap="square" lIns="97536" rIns="97536" tIns="97536" bIns="97536" anchor="t">
                         <a:noAutofit/>
                       </wps:bodyPr>
                     </wps:wsp>
@@ -959,7 +959,7 @@
                           </w:p>
                         </w:txbxContent>
                       </wps:txbx>
-                      <wps:bodyPr wrap="square" lIns="91440" rIns="91440" tIns="91440" bIns="91440" anchor="t">
+                      <wps:bodyPr wrap="square" lIns="97536" rIns="97536" tIns="97536" bIns="97536" anchor="t">
                         <a:noAutofit/>
                       </wps:bodyPr>
                     </wps:wsp>

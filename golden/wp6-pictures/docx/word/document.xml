@@ -293,7 +293,7 @@
                           </w:p>
                         </w:txbxContent>
                       </wps:txbx>
-                      <wps:bodyPr wrap="square" lIns="0" rIns="0" tIns="0" bIns="0" anchor="ctr">
+                      <wps:bodyPr wrap="square" lIns="3175" rIns="3175" tIns="3175" bIns="3175" anchor="ctr">
                         <a:noAutofit/>
                       </wps:bodyPr>
                     </wps:wsp>
@@ -352,7 +352,7 @@
                           </w:p>
                         </w:txbxContent>
                       </wps:txbx>
-                      <wps:bodyPr wrap="square" lIns="0" rIns="0" tIns="0" bIns="0" anchor="ctr">
+                      <wps:bodyPr wrap="square" lIns="3175" rIns="3175" tIns="3175" bIns="3175" anchor="ctr">
                         <a:noAutofit/>
                       </wps:bodyPr>
                     </wps:wsp>
@@ -411,7 +411,7 @@
                           </w:p>
                         </w:txbxContent>
                       </wps:txbx>
-                      <wps:bodyPr wrap="square" lIns="0" rIns="0" tIns="0" bIns="0" anchor="ctr">
+                      <wps:bodyPr wrap="square" lIns="3175" rIns="3175" tIns="3175" bIns="3175" anchor="ctr">
                         <a:noAutofit/>
                       </wps:bodyPr>
                     </wps:wsp>
