@@ -48,12 +48,6 @@ def _run(options: argparse.Namespace, name: str) -> int:
     if options.is_folder:
         from converter.cli.folder import migrate_folder
 
+        gc.enable()  # a migration may run for hours
         return migrate_folder(options)
-    # A document is all alive until it is written, so collecting meanwhile takes long and finds nothing.
-    was_collecting = gc.isenabled()
-    gc.disable()
-    try:
-        return one_file.show_codes(options, name) if options.inspect else one_file.convert_file(options, name)
-    finally:
-        if was_collecting:
-            gc.enable()
+    return one_file.show_codes(options, name) if options.inspect else one_file.convert_file(options, name)

@@ -28,10 +28,8 @@ def scratch_story(out: Builder) -> Builder:
     assert out.context.defaults is not None
     character, paragraph = out.context.defaults
     context = Context(Report(), out.context.fonts, lambda _: Effect(out.character_format(), PLAIN_PARAGRAPH))
-    context.probing = True
-    scratch = type(out)(context, character.copy(), paragraph.copy())
-    scratch.end_initial_codes()
-    return scratch
+    context.probing, context.defaults = True, out.context.defaults
+    return type(out)(context, character.copy(), paragraph.copy())
 
 
 def try_style(out: Builder, source: SourceStyle) -> Effect:
