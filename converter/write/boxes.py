@@ -3,17 +3,38 @@
 from dataclasses import replace
 from math import cos, radians, sin
 
-from converter.document.content import Block, Box, Inline, Paragraph
-from converter.document.formats import Borders, Line
+from converter.document.content import Block, Box, Inline, Paragraph, Text
+from converter.document.formats import Borders, Line, ParagraphFormat
 from converter.document.pictures import Picture
 from converter.document.placement import Rule
 from converter.document.units import Length
 
 SIDES = ("left", "right", "top", "bottom")
+_PLACEHOLDER_LINE = Line(style="dashed", width=50, color="808080")
 
 
 def lines_of(borders: Borders) -> list[Line | None]:
     return [getattr(borders, side) for side in SIDES]
+
+
+def all_round(line: Line | None) -> Borders:
+    return Borders(left=line, right=line, top=line, bottom=line)
+
+
+def placeholder_label(picture: Picture) -> Text:
+    return Text(f"[{picture.description or picture.source_name or 'Picture'}]")
+
+
+def placeholder(picture: Picture) -> Box:
+    """What stands in the line for a picture that cannot be shown."""
+    return Box(
+        anchor="character",
+        width=picture.width,
+        height=picture.height,
+        borders=all_round(_PLACEHOLDER_LINE),
+        vertical_alignment="center",
+        content=[Paragraph([placeholder_label(picture)], format=ParagraphFormat(alignment="center"))],
+    )
 
 
 def whole_story(box: Box) -> list[Block]:
@@ -54,8 +75,16 @@ def around_picture(box: Box, picture: Picture) -> Box:
     )
 
 
-def rule_size(rule: Rule) -> tuple[Length, Length]:
-    return (rule.line.width, rule.length) if rule.upright else (rule.length, rule.line.width)
+def around_rule(rule: Rule) -> Box:
+    """The empty box that the rule would fill."""
+    return Box(
+        anchor="paragraph" if rule.vertical.area == "paragraph" else "page",
+        width=rule.line.width if rule.upright else rule.length,
+        height=rule.length if rule.upright else rule.line.width,
+        horizontal=rule.horizontal,
+        vertical=rule.vertical,
+        wrap="through",
+    )
 
 
 def floats_apart(watermark: list[Block]) -> tuple[list[Block], list[Inline]]:

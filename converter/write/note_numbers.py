@@ -5,10 +5,12 @@ from collections.abc import Iterable, Iterator
 from converter.document import traverse
 from converter.document.content import Block, Hyperlink, Note, NoteKind
 from converter.document.definitions import NoteSettings
+from converter.document.formats import CharacterFormat
 from converter.document.root import Document
 from mappings.numbering import parse_number
 
 NOTE_KINDS: tuple[NoteKind, ...] = ("footnote", "endnote")
+USUAL_MARK = CharacterFormat(position="superscript")
 
 
 def note_settings(document: Document, kind: NoteKind) -> NoteSettings:

@@ -5,9 +5,8 @@ from converter.document.sections import PageLayout
 from converter.document.units import Color
 from converter.write.boxes import floats_apart
 from converter.write.docx.context import Story
+from converter.write.docx.drawings import SHAPE
 from converter.write.docx.values import emus
-
-_SHAPE = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 
 
 def page_fill(color: Color, page: PageLayout, story: Story) -> str:
@@ -36,7 +35,7 @@ def _shape(name: str, page: PageLayout, fill: str, text: str, story: Story) -> s
         '<wp:positionH relativeFrom="page"><wp:align>center</wp:align></wp:positionH>'
         '<wp:positionV relativeFrom="page"><wp:align>center</wp:align></wp:positionV>'
         f'<wp:extent cx="{width}" cy="{height}"/><wp:wrapNone/><wp:docPr id="{number}" name="{name} {number}"/>'
-        f'<a:graphic><a:graphicData uri="{_SHAPE}"><wps:wsp><wps:cNvSpPr txBox="{int(bool(text))}"/><wps:spPr>'
+        f'<a:graphic><a:graphicData uri="{SHAPE}"><wps:wsp><wps:cNvSpPr txBox="{int(bool(text))}"/><wps:spPr>'
         f'<a:xfrm><a:off x="0" y="0"/><a:ext cx="{width}" cy="{height}"/></a:xfrm>'
         f'<a:prstGeom prst="rect"><a:avLst/></a:prstGeom>{fill}<a:ln><a:noFill/></a:ln></wps:spPr>{text}'
         f'<wps:bodyPr wrap="square" {insets} anchor="t"><a:noAutofit/></wps:bodyPr>'

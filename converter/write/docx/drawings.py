@@ -4,21 +4,31 @@ from dataclasses import replace
 
 from docx.opc.constants import RELATIONSHIP_TYPE
 
-from converter.document.content import Box, Cell, Paragraph, Row, Table, Text
+from converter.document.content import Box, Cell, Row, Table
 from converter.document.findings.boxes import DRAWING_UNUSABLE, TEXT_TURN
-from converter.document.formats import NO_BORDERS, Borders, Line, ParagraphFormat
+from converter.document.formats import NO_BORDERS, Line
 from converter.document.pictures import Image, Picture
-from converter.document.placement import Anchor, Position, Rule
+from converter.document.placement import Position, Rule
 from converter.document.units import Color, Length
 from converter.errors import OutputError
-from converter.write.boxes import SIDES, around_picture, bare_picture, lines_of, rule_size, turned_size, whole_story
+from converter.write.boxes import (
+    SIDES,
+    around_picture,
+    around_rule,
+    bare_picture,
+    lines_of,
+    placeholder,
+    placeholder_label,
+    turned_size,
+    whole_story,
+)
 from converter.write.docx.context import Story
 from converter.write.docx.package import Part
 from converter.write.docx.values import LONGEST, clamp, emus
 from converter.write.links import link_target
 from converter.write.markup import escape
 
-_SHAPE = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
+SHAPE = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 _PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
 _SVG = "http://schemas.microsoft.com/office/drawing/2016/SVG/main"
 _SVG_EXTENSION = "{96DAC541-7B7A-43D3-8B79-37D633B846F1}"
@@ -29,7 +39,6 @@ _COMPOUNDS = {"double": "dbl", "thin-thick": "thinThick", "thick-thin": "thickTh
 _DASHES = {"dashed": "dash", "dotted": "sysDot"}
 _ANCHORS = {"top": "t", "center": "ctr", "bottom": "b"}
 _TEXT_FLOWS = {90: ' vert="vert270"', 270: ' vert="vert"'}
-_PLACEHOLDER_LINE = Line(style="dashed", width=50, color="808080")
 _LOWEST_LAYER = 1024
 
 
@@ -169,13 +178,9 @@ def write_picture(picture: Picture, story: Story) -> str:
         return (
             f"<w:r><w:drawing>{_inline(picture.width, picture.height, _overhang(picture) + content)}</w:drawing></w:r>"
         )
-    label = Text(f"[{picture.description or picture.source_name or 'Picture'}]")
     if story.kind != "body" and story.kind != "furniture":  # Word has no text box within a box or a note
-        return story.inlines([label])
-    lines = Borders(left=_PLACEHOLDER_LINE, right=_PLACEHOLDER_LINE, top=_PLACEHOLDER_LINE, bottom=_PLACEHOLDER_LINE)
-    text = Paragraph([label], format=ParagraphFormat(alignment="center"))
-    frame = Box(anchor="character", width=picture.width, height=picture.height, borders=lines, content=[text])
-    return write_box(replace(frame, vertical_alignment="center"), story)
+        return story.inlines([placeholder_label(picture)])
+    return write_box(placeholder(picture), story)
 
 
 def write_box(box: Box, story: Story) -> str:
@@ -204,22 +209,20 @@ def write_box(box: Box, story: Story) -> str:
         f' anchor="{_ANCHORS[box.vertical_alignment]}">{"<a:spAutoFit/>" if box.grows else "<a:noAutofit/>"}'
         "</wps:bodyPr></wps:wsp>"
     )
-    return _shape_run(_placed(box, _properties(story, "Box", box=box) + _graphic(_SHAPE, shape), story))
+    return _shape_run(_placed(box, _properties(story, "Box", box=box) + _graphic(SHAPE, shape), story))
 
 
 def write_rule(rule: Rule, story: Story) -> str:
     """A plain rule is a filled rectangle, which keeps its exact thickness; any other is a line along its middle."""
-    width, height = rule_size(rule)
-    horizontal, vertical = rule.horizontal, rule.vertical
+    place = around_rule(rule)
     if rule.line.style == "single":
-        look = _geometry(width, height) + _fill(rule.line.color) + _outline(None)
+        look = _geometry(place.width, place.height) + _fill(rule.line.color) + _outline(None)
     else:
+        middle = rule.line.width // 2
         if rule.upright:
-            horizontal, width = replace(horizontal, offset=horizontal.offset + width // 2), 0
+            place.horizontal, place.width = replace(rule.horizontal, offset=rule.horizontal.offset + middle), 0
         else:
-            vertical, height = replace(vertical, offset=vertical.offset + height // 2), 0
-        look = _geometry(width, height, shape="line") + _outline(rule.line)
+            place.vertical, place.height = replace(rule.vertical, offset=rule.vertical.offset + middle), 0
+        look = _geometry(place.width, place.height, shape="line") + _outline(rule.line)
     shape = f"<wps:wsp><wps:cNvSpPr/><wps:spPr>{look}</wps:spPr><wps:bodyPr/></wps:wsp>"
-    anchor: Anchor = "paragraph" if vertical.area == "paragraph" else "page"
-    place = Box(anchor=anchor, width=width, height=height, horizontal=horizontal, vertical=vertical, wrap="through")
-    return _shape_run(_placed(place, _properties(story, "Rule") + _graphic(_SHAPE, shape), story))
+    return _shape_run(_placed(place, _properties(story, "Rule") + _graphic(SHAPE, shape), story))

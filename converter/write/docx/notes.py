@@ -12,11 +12,11 @@ from converter.write.docx.runs import run, run_content
 from converter.write.docx.schema import Properties, for_word
 from converter.write.docx.values import LARGEST_NUMBER, authorship, clamp, counting_format
 from converter.write.markup import escape
+from converter.write.note_numbers import USUAL_MARK
 
-_SUPERSCRIPT = CharacterFormat(position="superscript")
 _MARK_STYLES = {
-    "footnote": Style(name="Footnote Reference", kind="character", character=_SUPERSCRIPT),
-    "endnote": Style(name="Endnote Reference", kind="character", character=_SUPERSCRIPT),
+    "footnote": Style(name="Footnote Reference", kind="character", character=USUAL_MARK),
+    "endnote": Style(name="Endnote Reference", kind="character", character=USUAL_MARK),
 }
 _COMMENT_MARK_STYLE = Style(name="Comment Reference", kind="character")
 SEPARATORS = {-1: "separator", 0: "continuationSeparator"}  # by their IDs

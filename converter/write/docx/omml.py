@@ -17,6 +17,7 @@ from converter.document.equations import (
     MathSpace,
     MathText,
 )
+from converter.write.equations import sign_of
 from converter.write.markup import escape
 from mappings.equations import ADDITIONS, CLOSERS, MULTIPLICATIONS, OPENERS, RELATIONS
 
@@ -54,28 +55,24 @@ def _is_argument(node: MathNode) -> bool:
     return not isinstance(node, MathSpace) and not (isinstance(node, MathText) and node.role == "operator")
 
 
-def _sign(node: MathNode) -> str:
-    return node.text if isinstance(node, MathText) and node.role == "operator" else ""
-
-
 def _completed(nodes: list[MathNode]) -> list[MathNode]:
     """LibreOffice shows an error mark for a missing operand or a lone bracket. These changes look the same in Word."""
     result: list[MathNode] = []
     opened: list[int] = []
     lone: list[int] = []
     for node in nodes:
-        sign, before = _sign(node), _sign(result[-1]) if result else "("
+        sign, before = sign_of(node), sign_of(result[-1]) if result else "("
         lacks_left = sign in _INFIXES and (before in OPENERS or before in _NEED_OPERAND)
         if lacks_left or (sign in CLOSERS and before in _NEED_OPERAND):
             result.append(MathText(_NOTHING))
         if sign in OPENERS:
             opened.append(len(result))
-        elif sign in CLOSERS and opened and _sign(result[opened[-1]]) + sign in ("()", "[]", "{}"):
+        elif sign in CLOSERS and opened and sign_of(result[opened[-1]]) + sign in ("()", "[]", "{}"):
             opened.pop()
         elif sign in CLOSERS or sign in ("|", "%", "#"):
             lone.append(len(result))
         result.append(node)
-    if result and _sign(result[-1]) in _NEED_OPERAND:
+    if result and sign_of(result[-1]) in _NEED_OPERAND:
         result.append(MathText(_NOTHING))
     for index in opened + lone:
         if isinstance(bracket := result[index], MathText):

@@ -2,9 +2,8 @@
 
 from converter.document.formats import Borders, Insets, Line
 from converter.document.units import Color
+from converter.write.boxes import SIDES
 from converter.write.odt.values import non_negative, positive
-
-SIDES = ("left", "right", "top", "bottom")
 
 _THINNEST = 5
 # The shares of a double line's width: inner stroke, gap, outer stroke.

@@ -17,12 +17,11 @@ from converter.document.equations import (
     MathText,
 )
 from converter.document.units import Length
-from mappings.equations import ADDITIONS, MULTIPLICATIONS, RELATIONS
+from converter.write.equations import SPACED_SIGNS
 
 _SCRIPT_SCALE = 0.6
 _HALF_LINE = 0.56
 _BRACE = 1.1  # with the room that is kept for its label
-_SPACED = RELATIONS | ADDITIONS | MULTIPLICATIONS
 
 
 class _Extent(NamedTuple):
@@ -87,7 +86,7 @@ def _node(node: MathNode) -> _Extent:
 
 
 def _character_width(character: str) -> float:
-    if character in _SPACED:
+    if character in SPACED_SIGNS:
         return 0.75
     if character in "()[]|.,;:!/′ fijlrt":
         return 0.3

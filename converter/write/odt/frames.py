@@ -3,14 +3,23 @@
 from dataclasses import replace
 from math import cos, radians, sin
 
-from converter.document.content import Box, Paragraph, Text
+from converter.document.content import Box, Paragraph
 from converter.document.equations import Equation
 from converter.document.findings.boxes import TEXT_TURN
-from converter.document.formats import Borders, Line, ParagraphFormat
+from converter.document.formats import Borders
 from converter.document.pictures import Image, Picture
 from converter.document.placement import Rule
 from converter.document.units import Color
-from converter.write.boxes import SIDES, around_picture, bare_picture, lines_of, rule_size, whole_story
+from converter.write.boxes import (
+    SIDES,
+    all_round,
+    around_picture,
+    around_rule,
+    bare_picture,
+    lines_of,
+    placeholder,
+    whole_story,
+)
 from converter.write.markup import escape
 from converter.write.odt.borders import border_attributes
 from converter.write.odt.hyperlinks import link_address
@@ -24,7 +33,6 @@ _WRAPS = {"largest": "biggest", "both": "parallel", "through": "run-through"}
 _ACROSS = {"start": "left", "center": "center", "end": "right", None: "from-left"}
 _DOWN = {"start": "top", "center": "middle", "end": "bottom", None: "from-top"}
 _AREAS = {"page": "page", "margin": "page-content", "paragraph": "paragraph"}
-_PLACEHOLDER_LINE = Line(style="dashed", width=50, color="808080")
 _LAYERS_IN_ORDER = 10_000
 _EMBEDDED = ' xlink:type="simple" xlink:show="embed" xlink:actuate="onLoad"'
 _ON_BASELINE = ' style:vertical-pos="top" style:vertical-rel="baseline"'
@@ -100,8 +108,7 @@ def _stored(image: Image, story: Story) -> str:
 
 def _picture_frame(picture: Picture, image: Image, box: Box, story: Story) -> str:
     mirror = " ".join(["vertical"] * picture.flipped + ["horizontal"] * picture.mirrored) or "none"
-    line = picture.outline
-    properties = border_attributes(Borders(left=line, right=line, top=line, bottom=line)) + f' style:mirror="{mirror}"'
+    properties = border_attributes(all_round(picture.outline)) + f' style:mirror="{mirror}"'
     if any(sides := [getattr(picture.crop, side) for side in ("top", "right", "bottom", "left")]):
         properties += f' fo:clip="rect({", ".join(map(non_negative, sides))})"'
     attributes = f' svg:height="{positive(box.height)}"'
@@ -116,12 +123,9 @@ def _picture_frame(picture: Picture, image: Image, box: Box, story: Story) -> st
 
 
 def picture_xml(picture: Picture, story: Story, paragraph_style: str) -> str:
-    place = Box(anchor="character", width=picture.width, height=picture.height)
-    if (image := story.context.images.get(picture.image)) is not None:
-        return _picture_frame(picture, image, place, story)
-    lines = Borders(left=_PLACEHOLDER_LINE, right=_PLACEHOLDER_LINE, top=_PLACEHOLDER_LINE, bottom=_PLACEHOLDER_LINE)
-    label = Paragraph([Text(f"[{picture.description}]")], format=ParagraphFormat(alignment="center"))
-    return box_xml(replace(place, borders=lines, vertical_alignment="center", content=[label]), story, paragraph_style)
+    if (image := story.context.images.get(picture.image)) is None:
+        return box_xml(placeholder(picture), story, paragraph_style)
+    return _picture_frame(picture, image, Box(anchor="character", width=picture.width, height=picture.height), story)
 
 
 def _turned_box(box: Box, paragraph_style: str, text: str, story: Story) -> str:
@@ -193,19 +197,11 @@ def equation_xml(equation: Equation, story: Story, paragraph_style: str) -> str:
 
 def rule_xml(rule: Rule, story: Story, paragraph_style: str) -> str:
     """A plain rule is a filled rectangle, which keeps its exact thickness; any other is a frame's border."""
-    width, height = rule_size(rule)
-    place = Box(
-        anchor="paragraph" if rule.vertical.area == "paragraph" else "page",
-        width=width,
-        height=height,
-        horizontal=rule.horizontal,
-        vertical=rule.vertical,
-        wrap="through",
-    )
+    place = around_rule(rule)
     if rule.line.style != "single":
         borders = Borders(left=rule.line) if rule.upright else Borders(top=rule.line)
         return box_xml(replace(place, borders=borders), story, paragraph_style)
     look = f'{_placement(place)} draw:stroke="none" draw:fill="solid" draw:fill-color="#{rule.line.color}"'
     style = story.styles.style("graphic", element("style:graphic-properties", look))
-    size = f' svg:width="{positive(width)}" svg:height="{positive(height)}"'
+    size = f' svg:width="{positive(place.width)}" svg:height="{positive(place.height)}"'
     return f'<draw:rect draw:style-name="{style}"{_anchoring(place, story)}{size}/>'

@@ -8,11 +8,10 @@ from converter.document.definitions import NoteSettings
 from converter.document.findings import odt as findings
 from converter.document.formats import CharacterFormat
 from converter.write.markup import escape
+from converter.write.note_numbers import USUAL_MARK
 from converter.write.odt.story import Context, Story
 from converter.write.odt.text import in_span, text_xml
 from converter.write.odt.values import attribute, number_format, timestamp
-
-_SUPERSCRIPT = CharacterFormat(position="superscript")
 
 
 def note_xml(note: Note, story: Story, paragraph_style: str) -> str:
@@ -36,7 +35,7 @@ def note_xml(note: Note, story: Story, paragraph_style: str) -> str:
 
 def notes_configuration(kind: NoteKind, settings: NoteSettings, context: Context, master_page: str) -> str:
     named, title = context.named_styles, kind.title()
-    in_text, in_note = context.note_formats.get(kind, (_SUPERSCRIPT, _SUPERSCRIPT))
+    in_text, in_note = context.note_formats.get(kind, (USUAL_MARK, USUAL_MARK))
     anchor_style = named.require_character_style(f"{title} Reference", CharacterFormat(position=in_text.position))
     attributes = (
         f' text:note-class="{kind}" text:citation-body-style-name="{anchor_style}"'

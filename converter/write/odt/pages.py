@@ -7,9 +7,9 @@ from converter.document.content import Block
 from converter.document.definitions import NORMAL
 from converter.document.sections import Furniture, PageLayout, Section
 from converter.document.units import POINT, Length
-from converter.write.boxes import floats_apart
+from converter.write.boxes import SIDES, floats_apart
 from converter.write.odt.automatic_styles import AutomaticStyles
-from converter.write.odt.borders import SIDES, border_attributes, border_room, fill_attribute
+from converter.write.odt.borders import border_attributes, border_room, fill_attribute
 from converter.write.odt.changes import TrackedChanges
 from converter.write.odt.inlines import inlines_xml
 from converter.write.odt.named_styles import FRAME

@@ -20,7 +20,8 @@ from converter.document.equations import (
     MathText,
 )
 from converter.document.units import BLACK, POINT
-from mappings.equations import ADDITIONS, MULTIPLICATIONS, RELATIONS, SPACING_ACCENTS
+from converter.write.equations import SPACED_SIGNS, sign_of
+from mappings.equations import ADDITIONS, SPACING_ACCENTS
 
 _DEFAULT_SIZE = 12 * POINT
 _BINARY = {
@@ -50,7 +51,6 @@ _ENCLOSURES = {
 }  # fmt: skip
 _ALIGNMENTS = {"left": "alignl ", "center": "alignc ", "right": "alignr "}
 _SCRIPTS = {"after": ("_", "^"), "before": ("lsub", "lsup"), "limits": ("csub", "csup")}
-_SPACED = RELATIONS | ADDITIONS | MULTIPLICATIONS
 _WIDE_SPACE, _NARROW_SPACE, _WIDEST_SPACE = 40, 10, 10_000
 
 
@@ -61,21 +61,17 @@ def starmath(equation: Equation) -> str:
     return text if equation.size == _DEFAULT_SIZE else f"size {equation.size / POINT:g} {text}"
 
 
-def _sign(node: MathNode) -> str:
-    return node.text if isinstance(node, MathText) and node.role == "operator" else ""
-
-
 def _group(nodes: list[MathNode]) -> str:
     words, wants_operand = [], True
     for node in nodes:
-        sign = _sign(node)
+        sign = sign_of(node)
         if sign in _BINARY and len(nodes) > 1:
             if wants_operand and sign not in ADDITIONS:
                 words.append("{}")
             words.append(_BINARY[sign])
             wants_operand = True
         else:
-            words.append(f"`{_node(node)}`" if sign in _SPACED and len(nodes) > 1 else _node(node))
+            words.append(f"`{_node(node)}`" if sign in SPACED_SIGNS and len(nodes) > 1 else _node(node))
             wants_operand = False
     if words and wants_operand:
         words.append("{}")
