@@ -7,7 +7,8 @@ from collections.abc import Container, Iterable
 _EARLIEST_DATE = (1980, 1, 1, 0, 0, 0)
 _UNIX = 3
 _READABLE_FILE = 0o100644 << 16
-_FAST_COMPRESSION = 2
+_FAST_COMPRESSION = 1
+_COMPRESSED_ALREADY = (".png", ".jpg", ".jpeg")
 
 
 def deterministic_zip(entries: Iterable[tuple[str, bytes]], stored: Container[str] = ()) -> bytes:
@@ -18,6 +19,8 @@ def deterministic_zip(entries: Iterable[tuple[str, bytes]], stored: Container[st
             info = zipfile.ZipInfo(name, _EARLIEST_DATE)
             info.create_system = _UNIX  # otherwise it follows the platform
             info.external_attr = _READABLE_FILE
-            method = zipfile.ZIP_STORED if name in stored else zipfile.ZIP_DEFLATED
+            method = (
+                zipfile.ZIP_STORED if name in stored or name.endswith(_COMPRESSED_ALREADY) else zipfile.ZIP_DEFLATED
+            )
             archive.writestr(info, data, method, _FAST_COMPRESSION)
     return buffer.getvalue()

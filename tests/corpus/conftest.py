@@ -6,8 +6,8 @@ import shutil
 import sys
 
 import pytest
-from converter.cli import main
 
+from converter.cli import main
 from tests.corpus.standard import FORMATS, selected_documents
 from tests.support.tools import SCORECARD, run
 
