@@ -19,8 +19,7 @@ def deterministic_zip(entries: Iterable[tuple[str, bytes]], stored: Container[st
             info = zipfile.ZipInfo(name, _EARLIEST_DATE)
             info.create_system = _UNIX  # otherwise it follows the platform
             info.external_attr = _READABLE_FILE
-            method = (
-                zipfile.ZIP_STORED if name in stored or name.endswith(_COMPRESSED_ALREADY) else zipfile.ZIP_DEFLATED
-            )
+            is_stored = name in stored or name.endswith(_COMPRESSED_ALREADY)
+            method = zipfile.ZIP_STORED if is_stored else zipfile.ZIP_DEFLATED
             archive.writestr(info, data, method, _FAST_COMPRESSION)
     return buffer.getvalue()
