@@ -1,5 +1,6 @@
 """Bounded reading of little-endian fields."""
 
+import struct
 from datetime import datetime
 
 from converter.document.units import Color, Length
@@ -29,7 +30,7 @@ class Cursor:
             raise ShortDataError
         return self.data[start : self.at]
 
-    # The next three are called for most codes of a file, so they do without `take`.
+    # The next four are called for most codes of a file, so they do without `take`.
 
     def skip(self, count: int) -> "Cursor":
         self.at += count
@@ -49,6 +50,13 @@ class Cursor:
         try:
             return self.data[at - 2] | self.data[at - 1] << 8
         except IndexError:
+            raise ShortDataError from None
+
+    def unpack(self, layout: struct.Struct) -> tuple[int, ...]:
+        self.at += layout.size
+        try:
+            return layout.unpack_from(self.data, self.at - layout.size)
+        except struct.error:
             raise ShortDataError from None
 
     def s16(self) -> int:

@@ -29,6 +29,8 @@ _VALUES = {kind: attrgetter(*names) for kind, names in _NAMES.items()}
 
 
 def overlay(base: Format, over: Format) -> Format:
+    if over is PLAIN or over is PLAIN_PARAGRAPH:
+        return base
     kind: Any = type(over)
     values = _VALUES[kind]
     return cast(Format, _overlay(kind, values(base), values(over)))

@@ -15,16 +15,17 @@ if TYPE_CHECKING:
 
 
 def tab(out: Builder, kind: TabKind = "stop", leader: bool = False, stored: Length | None = None) -> None:
-    if out.ruler().goes_nowhere(stored):
+    ruler = out.ruler()
+    if ruler.goes_nowhere(stored):
         return
-    out.ruler().tab(kind, _leader(out, leader), stored, out.character.average_width())
+    ruler.tab(kind, _leader(out, leader), stored, out.character.average_width())
     out.tab_character()
 
 
 def indent(out: Builder, both_sides: bool = False, leader: bool = False, stored: Length | None = None) -> None:
     ruler = out.ruler()
     ruler.indent(both_sides, _leader(out, leader), stored, out.character.average_width())
-    if not absorb_leading_tabs(out):
+    if ruler.started or not absorb_leading_tabs(out):
         out.tab_character()
 
 
@@ -57,7 +58,8 @@ def absorb_leading_tabs(out: Builder) -> bool:
     ruler = out.ruler()
     if not ruler.only_plain_tabs or ruler.wants_alignment:
         return False
-    out.draft.take_leading()
+    if out.draft.content:
+        out.draft.take_leading()
     ruler.start_here()
     return True
 

@@ -79,14 +79,13 @@ class Canvas:
             pen, brush = pen or Pen(), WHITE if self.adjust.fills == "white" else None
         if not path or (pen is None and brush is None):
             return
-        path = transformed(path, matrix)
         key = (pen, brush, winding, matrix[:4])
         if (look := self._looks.get(key)) is None:
             rule = "" if winding or brush is None else ' fill-rule="evenodd"'
-            look = f"{self._fill(brush, path)}{rule}{self._stroke(pen, matrix.scale)}"
+            look = f"{self._fill(brush, transformed(path, matrix))}{rule}{self._stroke(pen, matrix.scale)}"
             if not isinstance(brush, Texture):  # which is fitted to each shape
                 self._looks[key] = look
-        self._add(f'<path d="{svg.outline(path)}" {look}/>')
+        self._add(f'<path d="{svg.outline(path, matrix)}" {look}/>')
 
     def text(self, spans: Sequence[Span], matrix: Matrix, anchor: str = "start", starts: Sequence[float] = ()) -> None:
         """One line, on the x axis of `matrix`, in which y runs downwards. `starts` places each character."""

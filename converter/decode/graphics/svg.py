@@ -21,8 +21,13 @@ def escape(text: str) -> str:
     return _ILLEGAL.sub(" ", text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-def outline(path: Path) -> str:
-    return "".join([step + ("%d " * len(points)) % tuple(points) for step, points in path])
+def outline(path: Path, matrix: Matrix) -> str:
+    """Transformed and formatted all at once, since a drawing may have thousands of small shapes."""
+    form, numbers = "", list[float]()
+    for step, points in path:
+        form += step + "%d %d " * (len(points) // 2)
+        numbers += points[:-1] if len(points) % 2 else points
+    return form % tuple(matrix.apply(numbers))
 
 
 def document(width: int, height: int, elements: list[str]) -> bytes:

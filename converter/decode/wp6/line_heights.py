@@ -15,12 +15,13 @@ from converter.normalize.builder import Builder
 
 # A line end with the formatter's note: the line's distance from the top of the text, and its number on the page.
 _NOTED_LINE = rb"\xd0([\x01\x04]).\x00\x00.\x00[\x09-\x7f]\x00\x01..(..)(..)"
-_SETTING = rb"\xd4[\x1a\x1b].\x00|\xd3[\x00\x01\x07\x0a].\x00"
+_SETTING = rb"\xd4([\x1a\x1b]).\x00|\xd3([\x00\x01\x07\x0a]).\x00"
 # After one of these, the distance to the next line says nothing about the font.
 _DISTURBANCE = (
     rb"\xf2[\x00-\x04]\xf2|\xd4[\x05\x2a].\x00|\xdf[\x00-\x03]..\x80|\xd0[\x02\x03\x05-\x13]..[\x00\x80]|\xd3\x0f"
 )
-_CODES = re.compile(b"|".join((_NOTED_LINE, b"(" + _SETTING + b")", _DISTURBANCE)), re.DOTALL)
+# Each choice begins with a plain byte, which lets the search skip the text.
+_CODES = re.compile(b"|".join((_NOTED_LINE, _SETTING, _DISTURBANCE)), re.DOTALL)
 _ENOUGH = 60  # samples of one font
 _ENOUGH_LINES = 3000
 
@@ -64,7 +65,7 @@ def measure_line_heights(data: bytes, start: int, end: int, prefix: Prefix, out:
             last, clean, lines = (y, line) if usable else None, True, lines + 1
             if lines > _ENOUGH_LINES:
                 break
-        elif found[4] and (size := variable_size(data, found.start(), end)):
+        elif (found[4] or found[5]) and (size := variable_size(data, found.start(), end)):
             code, before = variable_code(data, found.start(), size), vars(settings).copy()
             try:
                 settings.read(code.number, code.data, code.pid())

@@ -4,7 +4,7 @@ import re
 
 from converter.write.markup import escape
 
-_replace_extra_spaces = re.compile(r"(?<=[ \t\n]) +").sub
+_replace_extra_spaces = re.compile(r" (?<=[ \t\n] ) *").sub
 
 
 def text_xml(text: str, follows_word: bool = False) -> str:

@@ -1,6 +1,7 @@
 """Margins, spacing, tabs, indents and the other codes that shape paragraphs."""
 
 from functools import lru_cache
+from struct import Struct
 
 from converter.decode.before6 import switches
 from converter.decode.binary import WPU, Cursor
@@ -13,6 +14,7 @@ from converter.normalize.builder import Builder
 from converter.normalize.paragraph import TabSet
 
 ALIGNMENTS: tuple[Alignment, ...] = ("left", "justify", "center", "right")
+_TAB_FIELDS, _INDENT_FIELDS = Struct("<B2xH"), Struct("<B4xH")
 _TAB_ALIGNMENTS: tuple[TabAlignment, ...] = ("left", "center", "right", "decimal")
 _MOST_STOPS, _UNUSED = 40, 0xFFFF
 _TAB, _ALIGN, _MARGIN_RELEASE, _CENTER = range(4)
@@ -111,7 +113,8 @@ def advance_position(code: Code, story: Story) -> None:
 
 @handles(0xC1, "Tab, Center, Align or Margin Release")
 def tab(code: Code, story: Story) -> None:
-    out, flags, stored = story.out, code.data.u8(), code.data.skip(2).wpu() or None
+    flags, position = code.data.unpack(_TAB_FIELDS)
+    out, stored = story.out, position * WPU or None
     kind, leader = flags >> 6, bool(flags & _LEADER)
     if out.capturing:
         out.text(" ")
@@ -131,8 +134,8 @@ def tab(code: Code, story: Story) -> None:
 
 @handles(0xC2, "Indent")
 def indent(code: Code, story: Story) -> None:
-    flags, stored = code.data.u8(), code.data.skip(4).wpu() or None
+    flags, position = code.data.unpack(_INDENT_FIELDS)
     if story.out.capturing:
         story.out.text(" ")
     else:
-        line.indent(story.out, bool(flags & 1), bool(flags & _LEADER), stored)
+        line.indent(story.out, bool(flags & 1), bool(flags & _LEADER), position * WPU or None)
