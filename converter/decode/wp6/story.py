@@ -25,6 +25,14 @@ _HIDING, _SHOWING = frozenset((0x8D, 0xD410, 0xE11E)), frozenset((0x8E, 0xD411, 
 _CHANGE_STARTS, _CHANGE_ENDS = frozenset((0xD456, 0xD458, 0xD466)), frozenset((0xD457, 0xD459, 0xD467))
 
 
+def _pattern_and_table(characters: dict[int, str]) -> tuple[re.Pattern[bytes], Any]:
+    table = "".join(characters.get(byte, "\ufffe") for byte in range(256))
+    return re.compile(b"[" + re.escape(bytes(characters)) + b"]+"), table
+
+
+_USUAL_ALPHABET = _pattern_and_table(TEXT_BYTES)
+
+
 class Alphabet:
     """The bytes that stand for a character each."""
 
@@ -33,8 +41,7 @@ class Alphabet:
 
     def use(self, characters: dict[int, str]) -> None:
         self.characters = characters
-        self.run = re.compile(b"[" + re.escape(bytes(characters)) + b"]+")
-        self.table: Any = "".join(characters.get(byte, "\ufffe") for byte in range(256))
+        self.run, self.table = _USUAL_ALPHABET if characters == TEXT_BYTES else _pattern_and_table(characters)
 
 
 class Played:

@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from collections.abc import Hashable
 
 from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.opc.package import OpcPackage
@@ -13,6 +14,10 @@ from converter.write.archive import deterministic_zip
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _WORD_CONTENT = "application/vnd.openxmlformats-officedocument.wordprocessingml.{}+xml"
 _RELATIONSHIP = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/{}"
+
+# Most letters have the same parts, and saving those takes longer than writing their text.
+_skeletons: dict[Hashable, dict[str, bytes]] = {}
+_MOST_SKELETONS, _LARGEST_SKELETON = 64, 8192
 
 
 class Part:
@@ -39,6 +44,11 @@ class Part:
                 self.opc.load_rel(relationship, target.opc, identifier)
         return identifier
 
+    def outline(self) -> Hashable:
+        """All that the package's own files say of it."""
+        targets = ((kind, it if isinstance(it, str) else (it.name,)) for kind, it in self._relationships)
+        return self.name, self.opc.content_type, tuple(targets)
+
 
 class Package:
     def __init__(self) -> None:
@@ -63,9 +73,14 @@ class Package:
 
     def save(self) -> bytes:
         """python-docx stamps entries with the time, so it saves empty parts, which are filled and zipped here."""
-        skeleton = io.BytesIO()
-        self.opc.save(skeleton)
-        with zipfile.ZipFile(skeleton) as saved:
-            return deterministic_zip(
-                (name, self._parts[name].data if name in self._parts else saved.read(name)) for name in saved.namelist()
-            )
+        outline = tuple(part.outline() for part in self._parts.values())
+        if (skeleton := _skeletons.get(outline)) is None:
+            saved = io.BytesIO()
+            self.opc.save(saved)
+            with zipfile.ZipFile(saved) as archive:
+                skeleton = {name: archive.read(name) for name in archive.namelist()}
+            if len(_skeletons) < _MOST_SKELETONS and len(saved.getvalue()) < _LARGEST_SKELETON:
+                _skeletons[outline] = skeleton
+        return deterministic_zip(
+            (name, self._parts[name].data if name in self._parts else data) for name, data in skeleton.items()
+        )
