@@ -1,9 +1,11 @@
-"""Every function of groups 0xD4 to 0xDC that has a handler occurs in a golden input."""
+"""Every function of groups 0xD4 to 0xDC that has a handler, and every converted packet, occurs in a golden input."""
 
 import re
 
+from converter.api import identify, inspect
 from converter.decode.wp6 import functions
 from converter.decode.wp6.codes import FUNCTIONS, variable_size
+from converter.decode.wp6.packet_table import PACKETS
 from tests.golden.cases import all_cases
 
 GROUPS = range(0xD4, 0xDD)
@@ -22,3 +24,9 @@ def test_each_handled_function_has_a_golden_case():
     handled = {number: row for number, row in FUNCTIONS.rows.items() if number >> 8 in GROUPS and row.handler}
     assert len(handled) > 100
     assert [f"{number:#X} {row.name}" for number, row in sorted(handled.items()) if number not in met] == []
+
+
+def test_each_converted_packet_has_a_golden_case():
+    inputs = [data for case in all_cases() if identify(data := case.build()).kind == "wp6"]
+    met = {int(packet["type"], 16) for data in inputs for packet in inspect(data)["packets"]}
+    assert [row.name for kind, row in PACKETS.rows.items() if row.status == "converted" and kind not in met] == []

@@ -3,9 +3,11 @@
 from datetime import datetime
 
 from tests.golden.cases import case
-from tests.support.wp6.characters import bold
+from tests.support.wp6.characters import bold, font_descriptor, point_size
 from tests.support.wp6.file import document, summary
 from tests.support.wp6.ole import compound_file
+from tests.support.wp6.references import link
+from tests.support.wp6.stream import packet
 
 
 @case()
@@ -26,3 +28,9 @@ def wp6_summary():
 @case(extension=".wpt")
 def wp6_ole_template():
     return compound_file(document("A template in a ", bold("compound"), " file.", minor_version=2))
+
+
+@case()
+def wp6_native_font_and_long_name():
+    native = packet(0x35, point_size(12), children=[font_descriptor("David Regular")])
+    return document("See ", link("the lease", file="LEASEO~1.WPD", long_name="Lease of 1997.wpd"), packets=[native])

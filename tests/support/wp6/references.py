@@ -12,8 +12,11 @@ def target(name):
     return function(0xD408, packets=[packet(0x0F, word_string(name))])
 
 
-def link(*content, file="", bookmark="", macro=""):
+def link(*content, file="", long_name="", bookmark="", macro=""):
     address = packet(0x07, word_string(file or macro)) if file or macro else None
+    if long_name:
+        names = packet(0x3F, bytes(10), word_string(file), word_string(long_name))
+        address = packet(0x07, words(0), word_string(file), children=[names])
     name = packet(0x17, word_string(bookmark)) if bookmark else None
     begin = function(0xD434, bytes([_RUN_MACRO if macro else _TO_BOOKMARK]), packets=[address, name], flags=2)
     begun, end, ended = (function(code, flags=ENCASED_PAIRED) for code in (0xD435, 0xD436, 0xD437))
