@@ -39,7 +39,7 @@ class Context:
         self._paragraph_formats: dict[Snapshot, _Formats] = {}
         self._last_state: Snapshot | None = None
         self._last_formats: _Formats = {}
-        self._spaced: dict[tuple[int, Length], CharacterFormat] = {}
+        self._spaced: dict[tuple[int, Length], tuple[CharacterFormat, CharacterFormat]] = {}
         self._interned: dict[CharacterFormat, CharacterFormat] = {}
         self._story_styles: dict[str, SourceStyle] = {}
 
@@ -58,10 +58,10 @@ class Context:
         return known
 
     def with_letter_spacing(self, look: CharacterFormat, spacing: Length) -> CharacterFormat:
-        key = id(look), spacing  # every format here is interned, and so kept alive
-        if key not in self._spaced:
-            self._spaced[key] = self.intern(replace(look, letter_spacing=spacing))
-        return self._spaced[key]
+        key = id(look), spacing
+        if key not in self._spaced:  # holding `look` keeps its identity from being reused
+            self._spaced[key] = self.intern(replace(look, letter_spacing=spacing)), look
+        return self._spaced[key][0]
 
     def paragraph_format(self, state: ParagraphState, shape: Shape, text: CharacterFormat) -> ParagraphFormat:
         """Where WordPerfect's own line height is known it is stated, so that pages hold as many lines as they did."""
