@@ -62,8 +62,12 @@ def same_file(first: Source, second: Source) -> bool:
         return os.path.samestat(statuses[0], statuses[1]) and stat.S_ISREG(statuses[0].st_mode)
     if isinstance(first, str | os.PathLike) and isinstance(second, str | os.PathLike):
         with contextlib.suppress(OSError, ValueError):
-            return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
+            return same_path(first, second)
     return False
+
+
+def same_path(first: FilePath, second: FilePath) -> bool:
+    return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
 
 
 def is_within(path: str, folder: str) -> bool:

@@ -14,8 +14,8 @@ from converter.batch.local import run_locally, usable_cores
 from converter.batch.manifest import ManifestEntry
 from converter.batch.plan import Plan, make_plan
 from converter.batch.tasks import Result, Settings, Task
-from converter.batch.walk import is_same_folder
 from converter.errors import InputError, OutputError
+from converter.files import same_path
 
 DEFAULT_TIMEOUT = 300.0
 
@@ -108,7 +108,7 @@ def _check_folders(settings: Settings) -> None:
     source, destination = settings.source_folder, settings.destination_folder
     if not os.path.isdir(source):
         raise InputError("this is not a folder" if os.path.exists(source) else "there is no such folder")
-    if is_same_folder(source, destination):
+    if same_path(source, destination):
         raise OutputError("the destination is the source folder; name another")
     if os.path.exists(destination) and not os.path.isdir(destination):
         raise OutputError(f"{destination} is a file; name a folder to migrate into")

@@ -5,6 +5,8 @@ import stat
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from converter.files import same_path
+
 _LINK_TAGS = (0xA0000003, 0xA000000C)  # Windows: a junction, a symbolic link
 
 
@@ -29,7 +31,7 @@ def walk(top: str, destination: str) -> Iterator[Found]:
         for entry in entries:
             found = _examine(entry, folder + entry.name)
             if found.kind == "folder":
-                if is_same_folder(entry.path, destination):
+                if same_path(entry.path, destination):
                     continue
                 waiting.append(found.path + "/")
             yield found
@@ -47,7 +49,3 @@ def _examine(entry: os.DirEntry[str], path: str) -> Found:
     if stat.S_ISREG(status.st_mode):
         return Found(path, "file", status.st_size)
     return Found(path, "other", reason="this is a device, pipe or socket, not a file")
-
-
-def is_same_folder(first: str, second: str) -> bool:
-    return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))

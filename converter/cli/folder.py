@@ -11,8 +11,8 @@ from converter.batch.naming import PAGE, is_record
 from converter.cli import passwords
 from converter.cli.exit_codes import CONTENT_LOST, CONVERTED, FAILED
 from converter.cli.progress import ProgressBar, duration
-from converter.cli.streams import STREAM, destination_named, is_terminal
-from converter.cli.terminal import printable, say
+from converter.cli.streams import STREAM, destination_named, is_terminal, write_lines
+from converter.cli.terminal import say
 from converter.document.report import Report
 from converter.errors import OutputError
 from converter.files import check_destination, is_within, write_output
@@ -103,8 +103,7 @@ def _list(entry: ManifestEntry, is_unchanged: bool) -> None:
         line = f"done     {entry.source}"
     else:
         line = f"convert  {entry.source} -> {', '.join(output.path for output in entry.outputs)}"
-    encoding = sys.stdout.encoding if is_terminal(sys.stdout) else "utf-8"
-    write_output(destination_named(STREAM), f"{printable(line)}\n".encode(encoding, "backslashreplace"), force=False)
+    write_lines([line])
 
 
 def _sum_up(options: argparse.Namespace, migration: Migration, seconds: float) -> None:

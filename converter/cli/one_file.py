@@ -4,7 +4,6 @@ import argparse
 import contextlib
 import functools
 import io
-import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import IO, Any, TypeVar
@@ -12,8 +11,8 @@ from typing import IO, Any, TypeVar
 from converter.api import Conversion, convert, identify, inspect, inspection_lines, output_path
 from converter.cli import passwords
 from converter.cli.exit_codes import CONTENT_LOST, CONVERTED
-from converter.cli.streams import STREAM, destination_named, is_terminal, source_named
-from converter.cli.terminal import printable, say, summary
+from converter.cli.streams import STREAM, destination_named, source_named, write_lines
+from converter.cli.terminal import say, summary
 from converter.document.report import Report
 from converter.errors import MissingPasswordError, OutputError, WrongPasswordError
 from converter.files import Source, check_destination, read_source, same_file, staged_output, write_output
@@ -73,11 +72,9 @@ def show_codes(options: argparse.Namespace, name: str) -> int:
     if options.json:
         import json
 
-        text = json.dumps(inspection, indent=1) + "\n"
+        write_output(destination_named(STREAM), json.dumps(inspection, indent=1).encode() + b"\n", force=False)
     else:
-        text = "".join(printable(line) + "\n" for line in inspection_lines(inspection))
-    encoding = sys.stdout.encoding if is_terminal(sys.stdout) else "utf-8"
-    write_output(destination_named(STREAM), text.encode(encoding, "backslashreplace"), force=False)
+        write_lines(inspection_lines(inspection))
     return CONVERTED
 
 

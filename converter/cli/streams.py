@@ -3,10 +3,12 @@
 import contextlib
 import os
 import sys
+from collections.abc import Iterable
 from typing import IO, TextIO
 
+from converter.cli.terminal import printable
 from converter.errors import ConversionError
-from converter.files import Destination, Source
+from converter.files import Destination, Source, write_output
 
 STREAM = "-"
 
@@ -17,6 +19,13 @@ def source_named(name: str) -> Source:
 
 def destination_named(name: str) -> Destination:
     return _binary(sys.stdout, "output") if name == STREAM else name
+
+
+def write_lines(lines: Iterable[str]) -> None:
+    """To standard output: in the terminal's encoding, or in UTF-8 for a pipe or a file."""
+    encoding = sys.stdout.encoding if is_terminal(sys.stdout) else "utf-8"
+    text = "".join(printable(line) + "\n" for line in lines)
+    write_output(destination_named(STREAM), text.encode(encoding, "backslashreplace"), force=False)
 
 
 def _binary(stream: TextIO | None, direction: str) -> IO[bytes]:

@@ -2,9 +2,9 @@
 
 import re
 
-_ILLEGAL = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
-_find_special = re.compile(f'[&<>"\r{_ILLEGAL}]').search
-_replace_illegal = re.compile(f"[{_ILLEGAL}]").sub
+ILLEGAL_CHARACTERS = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
+_find_special = re.compile(f'[&<>"\r{ILLEGAL_CHARACTERS}]').search
+_replace_illegal = re.compile(f"[{ILLEGAL_CHARACTERS}]").sub
 
 
 def escape(text: str) -> str:

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
+from converter.write.markup import ILLEGAL_CHARACTERS
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Scalar:
@@ -22,7 +24,7 @@ class Scalar:
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
 # XML cannot hold these at all. They are written _xHHHH_, as is an underscore that could be taken to begin that.
-_ILLEGAL = "[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-F]{4})"
+_ILLEGAL = f"[{ILLEGAL_CHARACTERS}]|_(?=x[0-9A-F]{{4}})"
 # A parser or an editor would change these, or a reader would not see them.
 _INVISIBLE = "\t\n\r\x7f-\xa0\xad\u061c\u200b-\u200f\u2028-\u202f\u2066-\u2069\ufeff"
 _SPECIAL = re.compile(f'[&<>"{_INVISIBLE}]|({_ILLEGAL})')
