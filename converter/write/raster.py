@@ -2,22 +2,47 @@
 
 import re
 import sys
+import threading
 from typing import Any
 
+from converter import png
 from converter.document.pictures import Image
 from converter.errors import OutputError
+from converter.write.line_art import NotLineArtError, pdf_page
 
 _FALLBACK_SIDE = 640
 _EMBEDDED = re.compile(r"#|data:image/(?:png|jpeg|gif);base64,")
 _GENERIC_FAMILIES = {"serif_family": "Serif", "sans_serif_family": "Sans", "monospace_family": "Mono"}
+_PDFIUM = threading.Lock()  # it is not safe for threads
 
 
-def svg_to_png(image: Image, longest_side: int = _FALLBACK_SIDE) -> bytes:
+def fallback_png(image: Image) -> bytes:
+    """Most drawings are line art, which PDFium draws in a fifth of resvg's time. Raises as `svg_to_png` does."""
+    width, height = _pixels(image, _FALLBACK_SIDE)
+    try:
+        file = pdf_page(image.data, width, height)
+    except NotLineArtError:
+        return svg_to_png(image, _FALLBACK_SIDE)
+    import pypdfium2
+
+    with _PDFIUM, pypdfium2.PdfDocument(file) as document:
+        bitmap = document[0].render(fill_color=(255, 255, 255, 0), rev_byteorder=True, may_draw_forms=False)
+        rows = bytes(bitmap.buffer)
+        bitmap.close()
+    return png.encode(rows, width, height, 8, png.RGBA)
+
+
+def _pixels(image: Image, longest_side: int) -> tuple[int, int]:
+    width, height = max(image.width, 1), max(image.height, 1)
+    scale = longest_side / max(width, height)
+    return max(1, round(width * scale)), max(1, round(height * scale))
+
+
+def svg_to_png(image: Image, longest_side: int) -> bytes:
     """`longest_side` is in pixels. Raises OutputError for SVG that cannot be drawn."""
     import resvg_py
 
-    width, height = max(image.width, 1), max(image.height, 1)
-    scale = longest_side / max(width, height)
+    width, height = _pixels(image, longest_side)
     markup, has_text = _self_contained(image.data)
     families: dict[str, Any] = {}
     if sys.platform not in ("win32", "darwin"):  # where Arial, Times New Roman and Courier New are seldom installed
@@ -26,8 +51,8 @@ def svg_to_png(image: Image, longest_side: int = _FALLBACK_SIDE) -> bytes:
         return bytes(
             resvg_py.svg_to_bytes(
                 svg_string=markup,
-                width=max(1, round(width * scale)),
-                height=max(1, round(height * scale)),
+                width=width,
+                height=height,
                 dpi=96,
                 skip_system_fonts=not has_text,
                 **families,

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import io
-import struct
 import warnings
-import zlib
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
+from converter import png
 from converter.decode.graphics.colors import BLACK, Adjustments, Rgba
 from converter.decode.graphics.limits import ImageError, TooLargeError, check_pixels
 from converter.limits import MAX_PIXELS
@@ -16,8 +15,6 @@ from converter.limits import MAX_PIXELS
 if TYPE_CHECKING:
     from PIL.Image import Image as Pixels
 
-PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
-_FAST = 1
 # Never EPS, for which Pillow would run a program. Reaching the last two makes it import all its formats.
 _FORMATS = ("PNG", "JPEG", "BMP", "DIB", "GIF", "TIFF", "PCX")
 
@@ -29,29 +26,18 @@ class Bitmap(NamedTuple):
     media_type: Literal["image/png", "image/jpeg"] = "image/png"
 
 
-def _chunk(name: bytes, data: bytes) -> bytes:
-    return struct.pack(">I", len(data)) + name + data + struct.pack(">I", zlib.crc32(data, zlib.crc32(name)))
-
-
-def _png(rows: bytes, width: int, height: int, depth: int, color_type: int, palette: bytes = b"") -> Bitmap:
-    stride = len(rows) // height
-    unfiltered = b"\0".join([b"", *(rows[at : at + stride] for at in range(0, stride * height, stride))])
-    header = _chunk(b"IHDR", struct.pack(">IIBB3x", width, height, depth, color_type))
-    body = _chunk(b"IDAT", zlib.compress(unfiltered, _FAST))
-    return Bitmap(PNG_SIGNATURE + header + palette + body + _chunk(b"IEND", b""), width, height)
-
-
 def indexed(rows: bytes, width: int, height: int, depth: int, palette: Sequence[Rgba], adjust: Adjustments) -> Bitmap:
     colors = [adjust.apply(color) for color in [*palette, *[BLACK] * 256][: 1 << depth]]
-    chunks = _chunk(b"PLTE", bytes(level for color in colors for level in color[:3]))
+    chunks = png.chunk(b"PLTE", bytes(level for color in colors for level in color[:3]))
     if alphas := bytes(color.alpha for color in colors).rstrip(b"\xff"):
-        chunks += _chunk(b"tRNS", alphas)
-    return _png(rows, width, height, depth, 3, chunks)
+        chunks += png.chunk(b"tRNS", alphas)
+    return Bitmap(png.encode(rows, width, height, depth, png.INDEXED, chunks), width, height)
 
 
 def direct(rows: bytes, width: int, height: int, adjust: Adjustments) -> Bitmap:
     """Red, green, blue and perhaps alpha, a byte each."""
-    bitmap = _png(rows, width, height, 8, 6 if len(rows) == 4 * width * height else 2)
+    color_type = png.RGBA if len(rows) == 4 * width * height else png.RGB
+    bitmap = Bitmap(png.encode(rows, width, height, 8, color_type), width, height)
     return from_pixels(open_pixels(bitmap.data), adjust) if adjust.changes_colors else bitmap
 
 
@@ -90,7 +76,7 @@ def from_pixels(pixels: Pixels, adjust: Adjustments) -> Bitmap:
     elif pixels.mode not in ("1", "L", "LA", "P", "RGB", "RGBA"):
         pixels = pixels.convert("RGBA" if pixels.has_transparency_data else "RGB")
     stream = io.BytesIO()
-    pixels.save(stream, "PNG", compress_level=_FAST, icc_profile=None)
+    pixels.save(stream, "PNG", compress_level=png.FAST_COMPRESSION, icc_profile=None)
     return Bitmap(stream.getvalue(), *pixels.size)
 
 
