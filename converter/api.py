@@ -1,7 +1,6 @@
 """Identify, read, write and convert. The package exports these."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +12,7 @@ from converter.document.report import Report
 from converter.document.root import Document
 from converter.errors import OutputError
 from converter.files import Destination, Source, check_destination, path_of, read_source, write_output
+from converter.quick_dataclasses import dataclass
 from converter.write import OUTPUT_FORMATS, OutputFormat, serialize
 
 __all__ = [

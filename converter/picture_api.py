@@ -1,6 +1,5 @@
 """Convert a WordPerfect graphic that is a file of its own."""
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, TypeAlias, get_args
 
@@ -10,6 +9,7 @@ from converter.document.report import Report
 from converter.document.units import INCH
 from converter.errors import DamagedFileError, LimitError, OutputError, UnsupportedFormatError
 from converter.files import Destination, Source, check_destination, path_of, read_source, write_output
+from converter.quick_dataclasses import dataclass
 
 PictureFormat: TypeAlias = Literal["svg", "png"]
 PICTURE_FORMATS: tuple[PictureFormat, ...] = get_args(PictureFormat)

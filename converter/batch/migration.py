@@ -3,7 +3,6 @@
 import contextlib
 import os
 from collections.abc import Callable, Generator, Iterable, Sequence
-from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 
@@ -16,6 +15,7 @@ from converter.batch.plan import Plan, make_plan
 from converter.batch.tasks import Result, Settings, Task
 from converter.errors import InputError, OutputError
 from converter.files import same_path
+from converter.quick_dataclasses import dataclass
 
 DEFAULT_TIMEOUT = 300.0
 

@@ -3,7 +3,6 @@
 import hashlib
 import io
 import os
-from dataclasses import replace
 
 from converter import api
 from converter.batch import outputs
@@ -13,6 +12,7 @@ from converter.batch.tasks import Result, Settings, Task, now, unconverted
 from converter.document.report import Report
 from converter.errors import ConversionError
 from converter.files import read_source
+from converter.quick_dataclasses import replace
 
 _PRONOM = {"docx": "fmt/412", "odt": "fmt/1756", "xml": "fmt/101"}
 _NOT_DOCUMENTS = ("foreign", "corel", "empty", "wpg")

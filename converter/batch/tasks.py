@@ -1,11 +1,11 @@
 """What a worker is told, and what it answers. These cross between processes and machines."""
 
-from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from typing import Any, NamedTuple
 
 from converter.api import InputFormat, OutputFormat
 from converter.batch.manifest import ManifestEntry, Outcome, parse_line
+from converter.quick_dataclasses import dataclass, field
 
 WORK_FOLDER = ".wp2docx-work"
 

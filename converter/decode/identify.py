@@ -2,13 +2,13 @@
 
 import codecs
 import re
-from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from converter.decode import container, foreign, landmarks
 from converter.decode.headerless import is_macintosh_1, is_wordperfect_4
 from converter.decode.options import InputFormat
 from converter.errors import DamagedFileError
+from converter.quick_dataclasses import dataclass, replace
 
 Kind: TypeAlias = Literal[
     "wp6", "wp5", "wp42", "wpg", "xml", "macintosh", "far-east", "corel", "foreign", "damaged", "empty"

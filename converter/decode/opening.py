@@ -1,11 +1,10 @@
 """From a file's bytes to those that a decoder reads: unwrapped and decrypted, or else refused with the reason."""
 
-from dataclasses import dataclass, field
-
 from converter.decode import container
 from converter.decode.identify import FileFormat, could_be_wordperfect_4
 from converter.decode.options import ReadOptions
 from converter.errors import DamagedFileError, InputError, PasswordError, UnsupportedFormatError
+from converter.quick_dataclasses import dataclass, field
 
 
 @dataclass(frozen=True, slots=True)

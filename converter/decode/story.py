@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
 from converter.decode.resync import Grammar, codes_ahead, resynchronize
@@ -12,6 +11,7 @@ from converter.errors import LimitError
 from converter.limits import COST_OF_A_USE, EXPANSION_ALLOWANCE, EXPANSION_FACTOR, MAX_DAMAGE_LISTED, MAX_STORY_DEPTH
 from converter.normalize.builder import Builder
 from converter.normalize.style_trial import scratch_story
+from converter.quick_dataclasses import dataclass, field
 
 Kept = TypeVar("Kept")
 Prefix = TypeVar("Prefix")
@@ -76,13 +76,13 @@ class BaseStory(ABC, Generic[Prefix]):
             return
         if len(playing) > MAX_STORY_DEPTH:
             raise LimitError(f"notes, boxes or styles are nested deeper than the limit of {MAX_STORY_DEPTH}")
-        outer_offset = context.offset
+        outer_offset, outer_end, self.end = context.offset, self.end, end
         playing.append(start)
         try:
             self._scan(start, end)
         finally:
             playing.pop()
-        context.offset = outer_offset
+        context.offset, self.end = outer_offset, outer_end
 
     def plain_text(self, start: int, end: int) -> str:
         """The words of a stretch. Its codes leave no trace on the document."""

@@ -16,7 +16,7 @@ _WIDEST_KERN = INCH // 8  # a longer move is a gap between words
 
 def down(out: Builder, distance: Length) -> None:
     """Negative moves up."""
-    if out.draft.ruler is None or not out.draft.ruler.started:
+    if not out.draft.started:
         out.draft.space_before += distance
     else:
         out.character.raised -= distance  # what is left of it at the paragraph's end moves the next one
@@ -32,26 +32,23 @@ def to_line(out: Builder, from_top: Length) -> None:
 
 def right(out: Builder, distance: Length) -> None:
     """Negative moves left."""
-    ruler = out.ruler()
-    if ruler.started and abs(distance) <= _WIDEST_KERN and ruler.characters:
+    if out.draft.started and abs(distance) <= _WIDEST_KERN and out.draft.characters:
         out.draft.widen_last_character(distance, out.context)
     else:
-        _move_to(out, ruler.position(out.character.average_width()) + distance, forward=distance > 0)
+        _move_to(out, line.position(out, out.character.average_width()) + distance, forward=distance > 0)
 
 
 def to_position(out: Builder, from_left: Length) -> None:
-    ruler = out.ruler()
-    position = ruler.from_paper(from_left)
-    _move_to(out, position, forward=position > ruler.position(out.character.average_width() * 3 // 4))
+    position = from_left - out.ruler().area.x
+    _move_to(out, position, forward=position > line.position(out, out.character.average_width() * 3 // 4))
 
 
 def _move_to(out: Builder, position: Length, forward: bool) -> None:
-    ruler = out.ruler()
-    if ruler.only_plain_tabs and not ruler.wants_alignment:
-        ruler.stop_at(position)
+    if not out.draft.started and out.ruler().with_tabs_as_indent() is not None:
+        line.stop_at(out, position)
         line.absorb_leading_tabs(out)
     elif forward:
-        ruler.stop_at(position)
+        line.stop_at(out, position)
         out.tab_character()
     else:
         out.context.note(ADVANCE)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from converter.document.content import Block, Box, Cell, Inline, Paragraph, Row, Table, Text
@@ -17,6 +16,7 @@ from converter.normalize.box_specs import Axis, BoxSpec, PictureSpec
 from converter.normalize.pictures import fitted_picture, turned_size
 from converter.normalize.ruler import TextArea
 from converter.normalize.shapes import Shape, shape_image
+from converter.quick_dataclasses import replace
 
 if TYPE_CHECKING:
     from converter.normalize.builder import Builder
@@ -224,7 +224,7 @@ def add_equation_box(out: Builder, spec: BoxSpec, equation: Equation | Text, wri
         out.add_object(equation, spec.width)
         return
     own_lines = plain and spec.anchor != "page" and (spec.wrap == "none" or spec.width >= right - left - INCH // 2)
-    own_lines = own_lines and (out.draft.ruler is None or not out.draft.ruler.started)
+    own_lines = own_lines and not out.draft.started
     if isinstance(equation, Equation):
         equation.display = True
     frame = spec.frame()
@@ -276,8 +276,8 @@ def add_rule(out: Builder, line: Line, upright: bool, length: Length, across: Ax
         down = Axis(offset=len(out.blocks) * out.line_height())
     width, height = (line.width, length) if upright else (length, line.width)
     if down is None:
-        ruler, pitch = out.draft.ruler, out.line_height()
-        baseline = (ruler.lines - 1) * pitch + pitch * 4 // 5 if ruler is not None and ruler.started else line.width
+        pitch = out.line_height()
+        baseline = (out.draft.lines - 1) * pitch + pitch * 4 // 5 if out.draft.started else line.width
         vertical = Position(area="paragraph", offset=baseline - line.width)
     else:
         vertical = _down(out, down, height, on_page=True)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
@@ -21,6 +20,7 @@ from converter.normalize.columns import TextColumns
 from converter.normalize.context import Context
 from converter.normalize.draft import Draft, Numbering
 from converter.normalize.fonts import FontBook
+from converter.normalize.line import stop_at
 from converter.normalize.links import Links
 from converter.normalize.lists import label_text
 from converter.normalize.marks import Marks
@@ -35,6 +35,7 @@ from converter.normalize.style_book import SourceStyle
 from converter.normalize.style_stack import StyleStack
 from converter.normalize.style_trial import effect_so_far, try_style
 from converter.normalize.tables import Tables
+from converter.quick_dataclasses import replace
 
 _SPACE = re.compile(r"\s")
 
@@ -74,7 +75,8 @@ class Builder:
         self._area = area
         self._look = PLAIN
         self._look_of: Snapshot = ()
-        self._captures: list[list[Captured]] = []
+        self._blank: tuple[Snapshot, TextArea, Ruler] | None = None  # what the last paragraph began with
+        self.captures: list[list[Captured]] = []
 
     # Stories
 
@@ -90,7 +92,8 @@ class Builder:
         """The state so far becomes the document's defaults."""
         if self.context.defaults is None:
             self.context.defaults = self.character.copy(), self.paragraph.copy()
-            self.context.styles.set_defaults(effect_so_far(self, Ruler(self.paragraph, self._area_within_margins())))
+            ruler = Ruler.at_start(self.paragraph, self._area_within_margins())
+            self.context.styles.set_defaults(effect_so_far(self, ruler))
 
     def nested_story(self, style_name: str, area: TextArea | None = None) -> Builder:
         """A note, header or the like. It begins with the document's defaults."""
@@ -150,17 +153,17 @@ class Builder:
             elif typeface.own_encoding:
                 self.context.note(FONT_ENCODING, typeface.font.name)
             look = self._look if character.unchanged is self._look_of else self.character_format()
-        if self._captures:
-            self._captures[-1].append(Captured(text, look))
+        if self.captures:
+            self.captures[-1].append(Captured(text, look))
             return
-        ruler = self.draft.ruler or self.ruler()
-        if not ruler.started:
-            self._start_text(ruler)
-        ruler.characters += len(text)
+        draft = self.draft
+        if not draft.started:
+            self._start_text()
+        draft.characters += len(text)
         if self.marks.recording:
             self.marks.record(text)
         if character.space_width_percent == character.letter_width or _SPACE.search(text) is None:
-            self.draft.add_text(text, look, self.styles.run_style, self.revision)
+            draft.add_text(text, look, self.styles.run_style, self.revision)
         else:
             self._add_spaced_words(text, look)
 
@@ -174,7 +177,7 @@ class Builder:
     def tab_character(self) -> None:
         if self.marks.recording:
             self.marks.record(" ")
-        look = self.character_format()
+        look = self._look if self.character.unchanged is self._look_of else self.character_format()
         if look.underline != "none" and not self.character.underline_tabs:
             look = self.context.intern(
                 replace(look, underline="none", underline_color=None, underline_words_only=False)
@@ -186,12 +189,12 @@ class Builder:
         if space:
             self.text(" ")
         if self.draft.ruler is not None:
-            self.draft.ruler.new_line(typed=False)
+            self.draft.new_line(self.draft.ruler, is_typed=False)
             self.draft.protected_lines += self.paragraph.protected
 
     def line_break(self) -> None:
         self.text("\n")
-        self.ruler().new_line(typed=True)
+        self.draft.new_line(self.ruler(), is_typed=True)
 
     def add(self, inline: Inline) -> None:
         """Something that takes no room."""
@@ -200,13 +203,13 @@ class Builder:
     def add_visible(self, inline: Inline, characters: int = 0) -> None:
         """Something that takes room: that of its text if it has one, or else of so many characters."""
         text = inline.text if isinstance(inline, Field | Ruby) else ""
-        if self._captures and isinstance(inline, Field | Ruby):
+        if self.captures and isinstance(inline, Field | Ruby):
             self.text(text, inline.format)
             return
-        ruler = self.ruler()
-        if not ruler.started:
-            self._start_text(ruler)
-        ruler.characters += len(text) or characters
+        self.ruler()
+        if not self.draft.started:
+            self._start_text()
+        self.draft.characters += len(text) or characters
         self.marks.record(text)
         if self.revision is not None:
             self.context.note(UNTRACKED_CHANGE)
@@ -227,70 +230,78 @@ class Builder:
 
     def begin_capture(self) -> None:
         """Gather the text that follows in place of adding it: it is the stored value of a number or field."""
-        self._captures.append([])
+        self.captures.append([])
 
     def end_capture(self) -> Captured:
-        pieces = self._captures.pop() if self._captures else []
+        pieces = self.captures.pop() if self.captures else []
         return Captured(
             "".join(piece.text for piece in pieces), pieces[0].format if pieces else self.character_format()
         )
 
     def release_captures(self) -> None:
         """A damaged field must not swallow the text after it."""
-        if self._captures:
-            pieces, self._captures = [piece for capture in self._captures for piece in capture], []
+        if self.captures:
+            pieces, self.captures = [piece for capture in self.captures for piece in capture], []
             for piece in pieces:
                 self.text(*piece)
-
-    @property
-    def capturing(self) -> bool:
-        return bool(self._captures)
 
     # Paragraphs
 
     def ruler(self) -> Ruler:
         """Begin the paragraph, if need be. Paragraph codes that come later are for the next one."""
-        draft = self.draft
+        draft, state = self.draft, self.paragraph
         if draft.ruler is None:
             if self.context.defaults is None:
                 self.end_initial_codes()
-            self.columns.resume_row()
-            draft.state = self.paragraph.snapshot()
-            draft.ruler = Ruler(self.paragraph, self.area())
-            draft.keep_together = draft.keep_together or self.paragraph.protected
+            if self.columns.row_waiting:
+                self.columns.resume_row()
+            snapshot = draft.state = draft.ruler_state = state.unchanged or state.snapshot()
+            area = self._area if self._area and self.pages.has_content else self.area()
+            if (blank := self._blank) is None or blank[0] is not snapshot or blank[1] is not area:
+                blank = self._blank = snapshot, area, Ruler.at_start(state, area)
+            draft.ruler = blank[2]
+            if state.protected:
+                draft.keep_together = True
             if not self.pages.has_content:
                 self.pages.begin_content()
-        draft.style = draft.style or self.styles.paragraph_style
+        elif draft.ruler_state is not state.unchanged:
+            draft.ruler, draft.ruler_state = draft.ruler.under(state), state.snapshot()
+        if draft.style is None:
+            draft.style = self.styles.paragraph_style
         return draft.ruler
 
     def number_paragraph(self, numbering: Numbering, characters: int) -> None:
-        ruler = self.ruler()
-        ruler.started, ruler.characters = True, characters
+        self.ruler()
+        self.draft.started, self.draft.characters = True, characters
         self.draft.numbering = numbering
         self.marks.record(label_text(numbering.label))
 
     def end_paragraph(self) -> None:
-        if self._captures:
+        if self.captures:
             self.release_captures()
         ruler, draft = self.ruler(), self.draft
-        # Protection that begins or ends within a paragraph holds it to its neighbour, but not all of it together.
-        draft.keep_with_next = self.paragraph.protected or self.lines_together > ruler.lines
-        draft.keep_together = draft.keep_together and (self.paragraph.protected or draft.protected_lines >= ruler.lines)
-        if self.lines_together:
-            self.lines_together = max(self.lines_together - ruler.lines, 0)
-        if draft.space_before < 0 and ruler.started:
+        if self.paragraph.protected or self.lines_together or draft.keep_together or draft.keep_with_next:
+            self._hold_to_page(draft)
+        if draft.space_before < 0 and draft.started:
             move_up(self, -draft.space_before)
             draft.space_before = 0
         self.draft = Draft()
         if self.character.raised:
             self.draft.space_before, self.character.raised = -self.character.raised, 0
-        paragraph = draft.close(self.context, ruler, self.character_format(), self.styles.open_style)
+        mark = self._look if self.character.unchanged is self._look_of else self.character_format()
+        paragraph = draft.close(self.context, ruler, mark, self.styles.open_style)
         paragraph.mark_revision = self.revision
         self.add_block(paragraph)
         if self.links.current is not None:
             self.links.mark()
         if self.marks.recording:
             self.marks.record(" ")
+
+    def _hold_to_page(self, draft: Draft) -> None:
+        """Protection that begins or ends within a paragraph holds it to its neighbour, but not all of it together."""
+        draft.keep_with_next = self.paragraph.protected or self.lines_together > draft.lines
+        draft.keep_together = draft.keep_together and (self.paragraph.protected or draft.protected_lines >= draft.lines)
+        self.lines_together = max(self.lines_together - draft.lines, 0)
 
     def end_paragraph_if_begun(self) -> None:
         if self.draft.ruler is not None:
@@ -357,9 +368,9 @@ class Builder:
             left = right = min(INCH, paper // 8)
         return TextArea(left, paper - left - right, left, right)
 
-    def _start_text(self, ruler: Ruler) -> None:
-        self.draft.style = self.draft.style or self.styles.paragraph_style
-        if (stop := self.tables.decimal_stop) is not None and ruler.untabbed:
-            ruler.stop_at(stop, "decimal")
+    def _start_text(self) -> None:
+        ruler = self.ruler()
+        if self.tables.decimal_stop is not None and not ruler.used:
+            stop_at(self, self.tables.decimal_stop, "decimal")
             self.tab_character()
-        ruler.started = True
+        self.draft.started = True

@@ -1,6 +1,5 @@
 """The character state, and the format that it comes to."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Final
 
@@ -9,6 +8,7 @@ from converter.document.units import BLACK, POINT, WHITE, Color, Length
 from converter.normalize.colors import blend
 from converter.normalize.fonts import FontBook, Typeface, rounded_size
 from converter.normalize.state import State, with_snapshots
+from converter.quick_dataclasses import dataclass
 
 
 class Attribute:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -11,6 +10,7 @@ from converter.document.sections import Columns
 from converter.document.units import POINT, Length
 from converter.normalize.ruler import TextArea
 from converter.normalize.table_specs import CellSpec, ColumnSpec, RowSpec, TableSpec
+from converter.quick_dataclasses import dataclass, replace
 
 if TYPE_CHECKING:
     from converter.normalize.builder import Builder
@@ -48,7 +48,7 @@ class TextColumns:
         self._index = 0
         self._depth = 0  # of tables, with the one that stands for parallel columns
         self._outer = TextArea(0, 0, 0, 0)
-        self._row_waiting = False
+        self.row_waiting = False
 
     @property
     def holds_table(self) -> bool:
@@ -109,8 +109,8 @@ class TextColumns:
 
     def resume_row(self) -> None:
         """A row of parallel columns begins only when it has text: the last break before columns end makes none."""
-        if self._row_waiting and self.layout is not None:
-            self._row_waiting = False
+        if self.row_waiting and self.layout is not None:
+            self.row_waiting = False
             out, layout = self._out, self.layout
             gap = round(layout.lines_between_rows * out.line_height())
             row = RowSpec(can_split=not layout.protected, top_gutter=0, bottom_gutter=gap if layout.parallel else 0)
@@ -121,7 +121,7 @@ class TextColumns:
 
     def end_row(self) -> None:
         self._fill_row()
-        self._row_waiting = True
+        self.row_waiting = True
 
     def hard_page(self) -> None:
         if self.holds_table:
@@ -155,7 +155,7 @@ class TextColumns:
             for width, gap in zip(layout.widths, (*layout.gaps, 0), strict=False)
         ]
         self._out.tables.begin(TableSpec(columns=columns, position="left" if layout.left is None else layout.left))
-        self._depth, self._row_waiting = self._out.tables.depth, True
+        self._depth, self.row_waiting = self._out.tables.depth, True
         self.resume_row()
 
     def _next_cell(self) -> None:
@@ -164,13 +164,13 @@ class TextColumns:
         self.resume_row()
         if self._index == 0:
             self._out.tables.end_cell()
-            self._row_waiting = True
+            self.row_waiting = True
         else:
             self._out.tables.next_cell(CellSpec())
 
     def _fill_row(self) -> None:
         assert self.layout is not None
-        if not self._row_waiting:
+        if not self.row_waiting:
             for _ in range(self._index + 1, len(self.layout.widths)):
                 self._out.tables.next_cell(CellSpec())
             self._out.tables.end_cell()
@@ -181,5 +181,5 @@ class TextColumns:
         while tables.depth > self._depth:
             tables.end()
         self._fill_row()
-        self._row_waiting, self._depth = False, 0
+        self.row_waiting, self._depth = False, 0
         tables.end()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from converter.document.formats import CharacterFormat, ParagraphFormat
 from converter.document.report import Finding, Report
@@ -12,12 +11,14 @@ from converter.document.units import Length
 from converter.normalize.character import CharacterState
 from converter.normalize.fonts import FontBook
 from converter.normalize.lists import Lists
-from converter.normalize.paragraph import ParagraphState, Shape, paragraph_format
+from converter.normalize.paragraph import ParagraphState, Shape, ShapeDetails, paragraph_format
 from converter.normalize.references import References
+from converter.normalize.ruler import Ruler
 from converter.normalize.state import Snapshot
 from converter.normalize.style_book import Effect, SourceStyle, StyleBook
+from converter.quick_dataclasses import replace
 
-_Formats = dict[tuple[object, ...], tuple[ParagraphFormat, Shape]]  # the shape keeps its tabs' identity in use
+_Formats = dict[tuple[object, ...], ParagraphFormat]
 
 
 class Context:
@@ -70,16 +71,19 @@ class Context:
         return paragraph_format(state, shape, shape.font_height or self.fonts.line_height(text))
 
     def direct_paragraph_format(
-        self, state: Snapshot, shape: Shape, text: CharacterFormat, style: str, listed: bool
+        self, state: Snapshot, ruler: Ruler, details: ShapeDetails, text: CharacterFormat, style: str, listed: bool
     ) -> ParagraphFormat:
         if state is not self._last_state:
             self._last_state, self._last_formats = state, self._paragraph_formats.setdefault(state, {})
-        # Equal tabs are as a rule one object, and hashing each stop of each paragraph is slow.
-        key = shape if shape.tabs is None else (shape[:3], id(shape.tabs), shape[4:]), id(text), style, listed
-        if (known := self._last_formats.get(key)) is None:
-            wanted = self.paragraph_format(ParagraphState.restored(state), shape, text)
-            known = self._last_formats[key] = self.styles.direct_paragraph(wanted, style, listed), shape
-        return known[0]
+        # A ruler is quicker to look up than its shape, which many rulers share.
+        formats, key = self._last_formats, (ruler, details, id(text), style, listed)
+        if (known := formats.get(key)) is None:
+            shape = Shape._make(ruler.shape()[: -len(details)] + details)
+            if (known := formats.get(by_shape := (shape, id(text), style, listed))) is None:
+                wanted = self.paragraph_format(ParagraphState.restored(state), shape, text)
+                known = formats[by_shape] = self.styles.direct_paragraph(wanted, style, listed)
+            formats[key] = known
+        return known
 
     def intern(self, wanted: CharacterFormat) -> CharacterFormat:
         return self._interned.setdefault(wanted, wanted)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from converter.document.content import Field
 from converter.document.formats import CharacterFormat
 from converter.normalize.lists import read_number
+from converter.quick_dataclasses import dataclass, field
 from mappings.numbering import format_number
 
 if TYPE_CHECKING:
@@ -46,7 +46,7 @@ def show(out: Builder, counter: Counter, level: int, stored_text: str, look: Cha
     number_format, value = counter.formats.get(level, "decimal"), counter.values[level]
     text = stored_text or format_number(value, number_format)
     number = read_number(text, level, number_format)
-    if number is None or out.capturing or out.context.probing:
+    if number is None or out.captures or out.context.probing:
         out.text(text, look)
     elif out.is_furniture and level in counter.shown:
         name = counter.level_name(level)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from dataclasses import replace
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from converter.document.content import Field, Inline, ListItem, Note, NoteMark, PageEnd, Paragraph, Revision, Ruby, Text
@@ -19,6 +18,7 @@ from converter.normalize.paragraph import Shape
 from converter.normalize.ruler import Ruler
 from converter.normalize.state import Snapshot
 from converter.normalize.style_book import SourceStyle
+from converter.quick_dataclasses import replace
 
 if TYPE_CHECKING:
     from converter.normalize.context import Context
@@ -37,15 +37,20 @@ class Numbering(NamedTuple):
 class Draft:
     """Until it is closed, its inlines hold their whole formats, since its style is not yet known."""
 
-    __slots__ = ("_pieces", "_run", "_run_style", "anchors", "content", "draws_lines", "drop_cap", "has_links",
-                 "holds_object", "keep_together", "keep_with_next", "noted_heights", "numbering",
-                 "protected_lines", "ruler", "run_styles", "space_before", "state", "style")  # fmt: skip
+    __slots__ = ("_pieces", "_run", "_run_style", "anchors", "characters", "content", "draws_lines", "drop_cap",
+                 "has_links", "holds_object", "keep_together", "keep_with_next", "lines", "noted_heights", "numbering",
+                 "protected_lines", "ruler", "ruler_state", "run_styles", "space_before", "started", "state",
+                 "style")  # fmt: skip
 
     def __init__(self) -> None:
         self.content: list[Inline] = []
         self.run_styles: list[SourceStyle | None] = []  # one for each inline
         self.ruler: Ruler | None = None  # None until something takes room on the line
-        self.state: Snapshot = ()
+        self.state: Snapshot = ()  # the paragraph state at that moment
+        self.ruler_state: Snapshot = ()  # the one whose tab set the ruler has
+        self.started = False  # something more than tabs has come
+        self.characters = 0  # since the last tab or line end
+        self.lines = 1
         self.style: SourceStyle | None = None
         self.numbering: Numbering | None = None
         self.space_before: Length = 0
@@ -81,6 +86,19 @@ class Draft:
             self._pieces.clear()
         self._run = None
 
+    def new_line(self, ruler: Ruler, is_typed: bool) -> None:
+        self.ruler, self.characters = ruler.new_line(is_typed), 0
+        self.lines += 1
+
+    def absorb_tabs(self, ruler: Ruler) -> bool:
+        """If only tabs have come so far, and nothing shows, let the first line's indent stand for them."""
+        if self.started or (absorbed := ruler.with_tabs_as_indent()) is None:
+            return False
+        if self.content:
+            self.take_leading()
+        self.ruler = absorbed
+        return True
+
     def is_blank(self) -> bool:
         self.end_run()
         return all(isinstance(inline, Text) and not inline.text.strip() for inline in self.content)
@@ -112,60 +130,54 @@ class Draft:
         return taken
 
     def close(self, context: Context, ruler: Ruler, mark: CharacterFormat, fallback: SourceStyle | None) -> Paragraph:
+        content, book, has_lone_line = self.content, context.styles, False
         if self._pieces:
             self.end_run()
-        if ruler.wants_alignment:
+        if ruler.alignment is not None and ruler.wants_alignment:
             self.take_leading(1)
-        if self.content and context.is_formatted and not self.holds_object and ruler.may_wrap(mark.size or 0):
-            fit_lines(self.content, ruler, context)
-        shape = ruler.shape()
-        if ruler.lines > 1 and (cuts := [it.line for it in self.content if type(it) is PageEnd and it.line]):
+        if content and context.is_formatted and not self.holds_object:
+            widest = self.characters * (mark.size or 0) * 2 // 3
+            if widest > ruler.wraps_beyond():
+                fit_lines(content, ruler, self.lines, context)
+        if self.lines > 1 and (cuts := [it.line for it in content if type(it) is PageEnd and it.line]):
             self.keep_together = False  # whatever the codes say, WordPerfect did end a page here
-            if cuts[0] < 2 or ruler.lines - cuts[-1] < 2:
-                shape = shape._replace(has_lone_line=True)
-        kept = self.keep_together or self.keep_with_next
-        if self.space_before or kept or self.draws_lines or self.drop_cap or self.holds_object:
-            shape = shape._replace(
-                space_before=self.space_before,
-                keep_together=self.keep_together,
-                keep_with_next=self.keep_with_next,
-                exact_height=self.draws_lines,
-                drop_cap=self.drop_cap,
-                holds_object=self.holds_object,
-            )
-        if self.numbering is None and shape.first_line_indent < 0:
+            has_lone_line = cuts[0] < 2 or self.lines - cuts[-1] < 2
+        if ruler.first_line < ruler.left and self.numbering is None and not ruler.wants_alignment:
             self._take_typed_bullet()
-        covering = self._covering_style() if self.style is None and any(self.run_styles) else None
+        has_run_styles = any(self.run_styles)
+        covering = self._covering_style() if has_run_styles and self.style is None else None
         source = self.style or covering or fallback
-        book = context.styles
         style = NORMAL if source is None else book.paragraph_style(source)
-        item = self._list_item(context, self.numbering, shape, style) if self.numbering else None
+        item = self._list_item(context, self.numbering, ruler.shape(), style) if self.numbering else None
+        if has_run_styles:
+            for inline, run_style in zip(content, self.run_styles, strict=True):
+                if run_style is not None and run_style is not covering and isinstance(inline, (Text, Field)):
+                    inline.style = book.character_style(run_style)
         largest = None
-        for inline, run_style in zip(self.content, self.run_styles, strict=True):
+        for inline in content:
             if type(inline) is Text or type(inline) is Field:
                 if largest is None or (inline.format.size or 0) > (largest.size or 0):
                     largest = inline.format
-                if run_style is not None and run_style is not covering:
-                    inline.style = book.character_style(run_style)
                 inline.format = book.direct_character(inline.format, style, inline.style)
             elif isinstance(inline, _FORMATTED):
                 inline.format = book.direct_character(inline.format, style, None)
         # The mark of a paragraph that has text must not make its last line taller than the text does.
-        if largest is not None and (mark.size or 0) > (largest.size or 0):
+        if largest is not None and largest is not mark and (mark.size or 0) > (largest.size or 0):
             mark = largest
-        if self.noted_heights:
-            shape = shape._replace(font_height=self._average_height(context, ruler.lines, largest, mark))
-        direct = context.direct_paragraph_format(self.state, shape, largest or mark, style, item is not None)
-        content = nest_links(self.content) if self.has_links else self.content
-        return Paragraph(content, style, direct, book.direct_mark(mark, style), item, lines=ruler.lines)
+        height = self._average_height(context, largest, mark) if self.noted_heights else 0
+        details = (self.space_before, self.keep_together, self.keep_with_next, self.draws_lines, self.drop_cap,
+                   self.holds_object, has_lone_line, height)  # fmt: skip
+        direct = context.direct_paragraph_format(self.state, ruler, details, largest or mark, style, item is not None)
+        content = nest_links(content) if self.has_links else content
+        return Paragraph(content, style, direct, book.direct_mark(mark, style), item, None, None, None, self.lines)
 
-    def _average_height(
-        self, context: Context, lines: int, largest: CharacterFormat | None, mark: CharacterFormat
-    ) -> Length:
+    def _average_height(self, context: Context, largest: CharacterFormat | None, mark: CharacterFormat) -> Length:
         """A paragraph has one line height, so its lines share what they had. No type may be cut off by it."""
-        noted = self.noted_heights[-lines:]
-        average = (sum(noted) + (lines - len(noted)) * context.fonts.line_height(mark)) // lines
-        return max(average, 1) if largest is None else max(average, (largest.size or 0) * 3 // 4)
+        noted = self.noted_heights[-self.lines :]
+        if (unnoted := self.lines - len(noted)) > 0:
+            noted.append(unnoted * context.fonts.line_height(mark))
+        least = 1 if largest is None else (largest.size or 0) * 3 // 4
+        return max(sum(noted) // self.lines, least)
 
     def _covering_style(self) -> SourceStyle | None:
         """A paired style around all of a paragraph's text is that paragraph's style."""

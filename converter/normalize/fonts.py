@@ -1,10 +1,9 @@
 """The fonts of one document."""
 
-from dataclasses import dataclass
-
 from converter.document.definitions import Font
 from converter.document.formats import CharacterFormat
 from converter.document.units import POINT, Length
+from converter.quick_dataclasses import dataclass
 from mappings import fonts, symbol_fonts
 
 

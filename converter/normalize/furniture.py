@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from converter.document.cascade import overlay
@@ -15,6 +14,7 @@ from converter.document.units import POINT, Length
 from converter.normalize.overlay import overlay_stories
 from converter.normalize.pages import NumberPosition, PageSetup, RunningText, Slot
 from converter.normalize.ruler import TextArea
+from converter.quick_dataclasses import replace
 from mappings import numbering
 
 if TYPE_CHECKING:

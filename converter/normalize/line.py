@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Literal
 
 from converter.document.findings.layout import MOVE_LEFT
+from converter.document.formats import TabAlignment
 from converter.document.units import Length
-from converter.normalize.ruler import TabKind
+from converter.normalize.ruler import Ruler, TabKind
 
 if TYPE_CHECKING:
     from converter.normalize.builder import Builder
@@ -15,25 +16,27 @@ if TYPE_CHECKING:
 
 
 def tab(out: Builder, kind: TabKind = "stop", leader: bool = False, stored: Length | None = None) -> None:
-    ruler = out.ruler()
-    if ruler.goes_nowhere(stored):
-        return
-    ruler.tab(kind, _leader(out, leader), stored, out.character.average_width())
-    out.tab_character()
+    ruler, draft = out.ruler(), out.draft
+    typed = draft.characters and _typed(out, ruler, stored)
+    if (moved := ruler.tab(kind, out.paragraph.leader if leader else "", stored, typed)) is not None:
+        draft.ruler, draft.characters = moved, 0
+        out.tab_character()
 
 
 def indent(out: Builder, both_sides: bool = False, leader: bool = False, stored: Length | None = None) -> None:
-    ruler = out.ruler()
-    ruler.indent(both_sides, _leader(out, leader), stored, out.character.average_width())
-    if ruler.started or not absorb_leading_tabs(out):
+    ruler, draft = out.ruler(), out.draft
+    typed = draft.characters and _typed(out, ruler, stored)
+    ruler = draft.ruler = ruler.indent(both_sides, out.paragraph.leader if leader else "", stored, typed)
+    draft.characters = 0
+    if draft.started or not draft.absorb_tabs(ruler):
         out.tab_character()
 
 
 def back_tab(out: Builder, stored: Length | None = None) -> None:
-    ruler = out.ruler()
-    if ruler.only_plain_tabs or ruler.just_tabbed:
-        ruler.back_tab(stored)
-        absorb_leading_tabs(out)
+    ruler, draft = out.ruler(), out.draft
+    if not (draft.started or ruler.has_leaders) or (ruler.is_at_tab and not draft.characters):
+        ruler = draft.ruler = ruler.back_tab(stored)
+        draft.absorb_tabs(ruler)
     else:
         out.context.note(MOVE_LEFT)
         out.text(" ")
@@ -44,25 +47,36 @@ def align(
 ) -> None:
     """Center between the margins, or Flush Right."""
     absorb_leading_tabs(out)
-    out.ruler().align(alignment, _leader(out, leader), stored)
+    moved = out.ruler().align(alignment, out.paragraph.leader if leader else "", stored, out.draft.started)
+    out.draft.ruler, out.draft.characters = moved, 0
     out.tab_character()
 
 
 def center_here(out: Builder, stored: Length | None = None) -> None:
-    if out.ruler().center_here(stored, out.character.average_width()):
+    ruler = out.ruler()
+    if ruler.is_at_tab and not out.draft.characters:  # the tab that led here centres the text, and no other is needed
+        out.draft.ruler = ruler.centering_last_tab()
+    else:
+        here = position(out, out.character.average_width()) if stored is None else stored - ruler.area.x
+        stop_at(out, here, "center")
         out.tab_character()
 
 
+def stop_at(out: Builder, place: Length, alignment: TabAlignment = "left") -> None:
+    """Set a stop for the tab character that follows."""
+    out.draft.ruler, out.draft.characters = out.ruler().stop_at(place, alignment), 0
+
+
+def position(out: Builder, character_width: Length) -> Length:
+    """From the text area's left edge."""
+    return out.ruler().x + out.draft.characters * character_width
+
+
 def absorb_leading_tabs(out: Builder) -> bool:
-    """If only tabs have come so far, let the first line's indent stand for them."""
     ruler = out.ruler()
-    if not ruler.only_plain_tabs or ruler.wants_alignment:
-        return False
-    if out.draft.content:
-        out.draft.take_leading()
-    ruler.start_here()
-    return True
+    return out.draft.absorb_tabs(ruler)
 
 
-def _leader(out: Builder, wanted: bool) -> str:
-    return out.paragraph.leader if wanted else ""
+def _typed(out: Builder, ruler: Ruler, stored: Length | None) -> Length:
+    """Where the stored position holds, only that there is text matters, and the move is one that the ruler knows."""
+    return 1 if ruler.stored_stop(stored) else out.draft.characters * out.character.average_width()

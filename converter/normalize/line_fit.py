@@ -24,7 +24,7 @@ _MOST_LINES = 200  # no page holds more, so the formatter did not set them
 _DOUBT = 0.002  # of a line's length: a word that fits by less may not fit in another program
 
 
-def fit_lines(content: list[Inline], ruler: Ruler, context: "Context") -> None:
+def fit_lines(content: list[Inline], ruler: Ruler, line_count: int, context: "Context") -> None:
     """The inlines still hold their whole formats."""
     runs: list[tuple[str, CharacterFormat]] = []
     parts: list[tuple[int, int, list[Text]]] = []  # one for each page: where it ends, by character and by line
@@ -41,7 +41,7 @@ def fit_lines(content: list[Inline], ruler: Ruler, context: "Context") -> None:
         elif isinstance(inline, PageEnd) and inline.line:
             parts.append((length, inline.line, texts))
             texts = []
-    parts.append((length, ruler.lines, texts))
+    parts.append((length, line_count, texts))
     stretch = Stretch.measured(runs) if length else None
     if stretch is None or "\n" in stretch.text:
         return

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from converter.document.content import Block, IndexMark, Paragraph
 from converter.document.references import GeneratedMatter, IndexKind, PageNumberPlacement
 from converter.document.traverse import paragraphs
+from converter.quick_dataclasses import replace
 
 if TYPE_CHECKING:
     from converter.normalize.builder import Builder
@@ -60,7 +60,7 @@ class Marks:
         out = self._out
         out.context.references.generated_count += 1
         self._defined = replace(matter, number=out.context.references.generated_count)
-        self._start = out.blocks, len(out.blocks) + (out.draft.ruler is not None and out.draft.ruler.started)
+        self._start = out.blocks, len(out.blocks) + out.draft.started
 
     def end_generated(self) -> None:
         """What has come since the definition was generated."""

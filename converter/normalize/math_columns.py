@@ -28,7 +28,7 @@ class MathColumns:
 
     def operator(self, out: Builder, symbol: str) -> None:
         """The number before it becomes a field. A result that was never calculated is a field without text."""
-        if out.capturing:
+        if out.captures:
             return
         draft, text, look = out.draft, "", out.character_format()
         draft.end_run()

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from converter.document.content import Block, Note, NoteKind, NoteMark
 from converter.document.findings.layout import FIXED_NOTE_MARK
 from converter.document.formats import CharacterFormat
+from converter.normalize import line
 from converter.normalize.lists import read_number
 from mappings import numbering
 
@@ -40,9 +41,8 @@ def add_note(
 def add_note_mark(out: Builder, label: str, look: CharacterFormat) -> None:
     """Within a note, its own mark. Only one at the very start can be live."""
     ruler = out.ruler()
-    if not out.blocks and (not ruler.started or out.draft.is_blank()):
-        ruler.first_line = ruler.position(out.character.space_width())
-        ruler.forget_tabs()
+    if not out.blocks and (not out.draft.started or out.draft.is_blank()):
+        out.draft.ruler = ruler.starting_at(line.position(out, out.character.space_width()))
         out.draft.take_leading()
         out.add_visible(NoteMark(format=look), len(label))
     elif label:

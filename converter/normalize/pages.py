@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Literal, TypeAlias, get_args
 
 from converter.document.content import Inline, PageEnd, Paragraph
 from converter.document.formats import Borders
 from converter.document.sections import Columns, LineNumbering, SectionStart
 from converter.document.units import INCH, Color, Length
+from converter.quick_dataclasses import dataclass, field, replace
 
 if TYPE_CHECKING:
     from converter.normalize.builder import Builder
@@ -176,8 +176,7 @@ class Pages:
             if isinstance(last, Paragraph) and last.format.keep_with_next:  # it was not, after all
                 last.format = replace(last.format, keep_with_next=None)
         self._store()
-        line = 0 if out.draft.ruler is None else out.draft.ruler.lines - 1
-        marker, in_table = PageEnd(hard=hard, line=line), out.tables.depth > 0
+        marker, in_table = PageEnd(hard=hard, line=out.draft.lines - 1), out.tables.depth > 0
         ended = self.stored[-1]
         self._page = StoredPage(
             self.setup, ended.margins, ended.number + 1, len(out.story) - in_table, marker, in_table

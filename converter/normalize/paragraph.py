@@ -1,7 +1,6 @@
 """The paragraph state, and the format that it comes to."""
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from converter.document.formats import (
     Alignment,
@@ -13,6 +12,7 @@ from converter.document.formats import (
 )
 from converter.document.units import INCH, POINT, Color, Length
 from converter.normalize.state import State, with_snapshots
+from converter.quick_dataclasses import dataclass
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -73,6 +73,10 @@ class Shape(NamedTuple):
     holds_object: bool = False  # an exact line height would clip it
     has_lone_line: bool = False  # at the foot or the head of a page
     font_height: Length = 0  # where the source states it for these very lines
+
+
+# The fields of a shape that no ruler gives, from `space_before` on.
+ShapeDetails: TypeAlias = tuple[Length, bool, bool, bool, DropCap | None, bool, bool, Length]
 
 
 def line_pitch(state: ParagraphState, font_height: Length) -> Length:

@@ -57,9 +57,9 @@ class Outline:
 
 
 def add_paragraph_number(out: Builder, series: Hashable, level: int, label: Label, look: CharacterFormat) -> None:
-    if out.capturing:
+    if out.captures:
         out.text(label_text(label), look)
-    elif line.absorb_leading_tabs(out) or (not out.ruler().started and out.ruler().wants_alignment):
+    elif line.absorb_leading_tabs(out) or (not out.draft.started and out.ruler().wants_alignment):
         out.number_paragraph(Numbering(series, level, label, look), len(label_text(label)))
     else:
         for part in label:

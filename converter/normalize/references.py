@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from converter.document.content import (
@@ -24,6 +23,7 @@ from converter.document.traverse import inlines, nested_stories, paragraphs, sto
 from converter.normalize.bookmarks import unique_name
 from converter.normalize.counters import count_from, value_after
 from converter.normalize.lists import read_number
+from converter.quick_dataclasses import dataclass, field, replace
 from mappings.numbering import format_number
 
 if TYPE_CHECKING:
@@ -67,7 +67,7 @@ def add_reference(
     out: Builder, referent: Referent, target: str, text: str, look: CharacterFormat, counter: str = ""
 ) -> None:
     """`text` is what the source shows; WordPerfect shows a question mark until it has generated."""
-    if out.capturing:
+    if out.captures:
         out.text(text or _NOT_GENERATED, look)
         return
     reference = Field(kind=_FIELD_KINDS[referent], text=text or _NOT_GENERATED, format=look)

@@ -1,18 +1,27 @@
-"""One paragraph's horizontal layout: WordPerfect's tabs, indents and alignment codes become indents and stops."""
+"""One paragraph's horizontal layout: WordPerfect's tabs, indents and alignment codes become indents and stops.
 
-from dataclasses import replace
+A ruler never changes: a move gives another. Most paragraphs of a document make the same few moves, so equal rulers are
+one object, and each move is worked out once.
+"""
+
+from __future__ import annotations
+
+from dataclasses import fields
 from functools import lru_cache
-from typing import Literal, NamedTuple, TypeAlias
+from operator import attrgetter
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from converter.document.formats import Alignment, TabAlignment, TabStop
 from converter.document.units import INCH, POINT, Length
-from converter.normalize.paragraph import ParagraphState, Shape, TabSet
-
-DEFAULT_TAB_INTERVAL = INCH // 2
-_TOLERANCE = POINT // 4
+from converter.normalize.paragraph import ParagraphState, Shape
+from converter.normalize.tab_stops import DEFAULT_TAB_INTERVAL, TOLERANCE, Stops
+from converter.quick_dataclasses import dataclass, replace
 
 # "stop" takes the kind of the stop that it reaches; the others insist on theirs.
 TabKind: TypeAlias = TabAlignment | Literal["stop"]
+
+_MOST_STOPS = 64  # Word's limit
+_remembered = lru_cache(maxsize=2048)
 
 
 class TextArea(NamedTuple):
@@ -24,241 +33,189 @@ class TextArea(NamedTuple):
     right_margin: Length
 
 
-@lru_cache(maxsize=256)
-def _placed(tabs: TabSet, origin: Length) -> tuple[TabStop, ...]:
-    return tuple(replace(stop, position=stop.position + origin) for stop in tabs.stops)
+def _stops(state: ParagraphState, area: TextArea) -> Stops:
+    origin = state.left_margin - area.left_margin + state.left_adjustment if state.tabs.relative else -area.x
+    return Stops(state.tabs, origin, state.alignment_character)
 
 
-@lru_cache(maxsize=1024)
-def _tab_stop(position: Length, alignment: TabAlignment, leader: str, character: str) -> TabStop:
-    return TabStop(position=position, alignment=alignment, leader=leader, character=character)
-
-
-@lru_cache(maxsize=1024)
-def _stop_near(tabs: TabSet, origin: Length, position: Length) -> TabStop | None:
-    stop = next((stop for stop in _placed(tabs, origin) if stop.position >= position - _TOLERANCE), None)
-    return stop if stop is not None and stop.position <= position + _TOLERANCE else None
-
-
-@lru_cache(maxsize=1024)
-def _stated_stops(
-    used: tuple[TabStop, ...], tabs: TabSet, origin: Length, start: Length, edge: Length, indent: Length
-) -> tuple[TabStop, ...]:
-    """Those that were used, then those of the set that follow, up to the edge."""
-    stops = sorted({stop.position: stop for stop in used}.values(), key=lambda stop: stop.position)
-    start = stops[-1].position if stops else start
-    return _without_defaults(stops + [it for it in _placed(tabs, origin) if start < it.position <= edge], indent)
-
-
-@lru_cache(maxsize=256)
-def _shape(left: Length, right: Length, first_line_indent: Length, alignment: Alignment | None) -> Shape:
-    return Shape(left, right, first_line_indent, None, alignment)
-
-
-def _without_defaults(stops: list[TabStop], indent: Length) -> tuple[TabStop, ...]:
-    """Drop the last stops where the default ones, which follow the last that is stated, fall in the same places."""
-    while stops:
-        last, previous = stops[-1], stops[-2].position if len(stops) > 1 else 0
-        is_default = last.alignment == "left" and not last.leader and last.position % DEFAULT_TAB_INTERVAL == 0
-        # No default stop stands before the indent, even on a hanging first line.
-        if not (is_default and last.position >= max(indent, 1) and last.position - previous <= DEFAULT_TAB_INTERVAL):
-            break
-        stops.pop()
-    return tuple(stops)
-
-
+@dataclass(frozen=True, slots=True, eq=False)
 class Ruler:
-    """Positions are from the text area's left edge."""
+    """Positions are from the text area's left edge.
 
-    __slots__ = ("_alignment", "_area", "_guessed", "_insisted", "_late_tabs", "_state", "_used", "_x", "characters",
-                 "first_line", "left", "lines", "right", "started")  # fmt: skip
+    Throughout, `stored` is where WordPerfect's formatter said that a move ends, from the paper's left edge, and `typed`
+    is about how wide the text is since the last tab or line end.
+    """
 
-    def __init__(self, state: ParagraphState, area: TextArea) -> None:
-        self._state, self._area = state, area
-        self.left = state.left_margin - area.left_margin + state.left_adjustment
-        self.right = state.right_margin - area.right_margin + state.right_adjustment
-        self.first_line = self._x = self.left + state.first_line_indent
-        self.characters = 0  # since the last tab or line end
-        self.started = False  # something more than tabs has come
-        self.lines = 1
-        self._used: list[TabStop] = []
-        self._alignment: Alignment | None = None
-        self._guessed = self._insisted = False
-        self._late_tabs = 0  # on lines after the first
+    area: TextArea
+    stops: Stops
+    left: Length
+    right: Length
+    first_line: Length
+    x: Length  # where the last tab or line end left off
+    used: tuple[TabStop, ...] = ()
+    alignment: Alignment | None = None
+    guessed: bool = False
+    insisted: bool = False
+    wrapped: bool = False
+    late_tabs: int = 0  # on lines after the first: none, one, or two and more
+
+    @staticmethod
+    def at_start(state: ParagraphState, area: TextArea) -> Ruler:
+        left = state.left_margin - area.left_margin + state.left_adjustment
+        right = state.right_margin - area.right_margin + state.right_adjustment
+        first_line = left + state.first_line_indent
+        return _shared(*_VALUES(Ruler(area, _stops(state, area), left, right, first_line, first_line)))
+
+    def under(self, state: ParagraphState) -> Ruler:
+        """Unlike the other paragraph codes, a tab set takes effect where it stands."""
+        stops = _stops(state, self.area)
+        return self if stops == self.stops else self._changed(stops=stops)
+
+    # What it has come to
 
     @property
-    def only_plain_tabs(self) -> bool:
-        """Nothing shows yet, so an indent can stand for all that came."""
-        return not self.started and not any(stop.leader for stop in self._used)
-
-    @property
-    def wrapped(self) -> bool:
-        return self.lines > 1
-
-    @property
-    def untabbed(self) -> bool:
-        return not self._used
+    def has_leaders(self) -> bool:
+        return bool(self.used) and any(stop.leader for stop in self.used)
 
     @property
     def wants_alignment(self) -> bool:
         """Its only tab is a Center or Flush Right at its start, which the paragraph's alignment can stand for."""
-        return self._alignment is not None and len(self._used) == 1
-
-    def new_line(self, typed: bool) -> None:
-        self._x, self.characters = self.left, 0
-        self.lines += 1
-        if typed:
-            self._alignment = None  # only the first line was centred or flush right
-
-    def start_here(self) -> None:
-        """Let the first line's indent stand for the tabs so far."""
-        self.first_line = self._x
-        self.forget_tabs()
-
-    def forget_tabs(self) -> None:
-        self._used.clear()
-        self._alignment = None
-
-    def goes_nowhere(self, stored: Length | None) -> bool:
-        """A tab past the last stop does nothing."""
-        return stored is not None and self.just_tabbed and abs(stored - self._area.x - self._x) <= _TOLERANCE
-
-    def tab(self, kind: TabKind, leader: str, stored: Length | None, character_width: Length) -> None:
-        stop = self._next_stop(stored, character_width)
-        alignment = stop.alignment if kind == "stop" else kind
-        leader = leader or (stop.leader if kind == "stop" else "")
-        if (alignment, leader) != (stop.alignment, stop.leader) or alignment in ("decimal", "bar"):
-            self._insisted = True
-            # A bar stop draws its line but stops no tab.
-            stop = self._stop(stop.position, "left" if alignment == "bar" else alignment, leader)
-        if alignment == "bar":
-            self._used.append(TabStop(position=stop.position - POINT, alignment="bar"))
-        self._reach(stop)
-
-    def align(self, alignment: Literal["center", "right"], leader: str, stored: Length | None) -> None:
-        """Center between the margins, or Flush Right."""
-        edge = self._area.width - self.right
-        if alignment == "right" and stored is not None and self.started:
-            edge = max(edge, min(stored - self._area.x, self._area.width))  # in a contents list it passes an indent
-        if not self.started and not self._used and not leader:
-            self._alignment = alignment
-        self._insisted = True
-        self._reach(self._stop(edge if alignment == "right" else (self.left + edge) // 2, alignment, leader))
-
-    def stop_at(self, position: Length, alignment: TabAlignment = "left") -> None:
-        self._insisted = True
-        self._reach(self._stop(position, alignment, ""))
-
-    def center_here(self, stored: Length | None, character_width: Length) -> bool:
-        """Center on the present position. False if the tab that led here now does so, and no other is needed."""
-        if self.just_tabbed:
-            self._insisted = True
-            self._used[-1] = replace(self._used[-1], alignment="center")
-            return False
-        self.stop_at(self.position(character_width) if stored is None else stored - self._area.x, "center")
-        return True
-
-    def indent(self, both_sides: bool, leader: str, stored: Length | None, character_width: Length) -> None:
-        guessed = self._guessed
-        position = self._next_stop(stored, character_width).position
-        self._guessed = guessed
-        # Lines that came before keep their indent, and a paragraph has only one.
-        if not self.wrapped and position < self._area.width - self.right:
-            if both_sides:
-                self.right += max(min(position - self.left, self._area.width - self.right - position - INCH // 2), 0)
-            self.left = position
-        self._reach(self._stop(position, "left", leader))
-
-    def back_tab(self, stored: Length | None) -> None:
-        if (stop := self._stored_stop(stored)) is None or stop.position >= self._x:
-            stop = next((stop for stop in reversed(self.stops()) if stop.position < self._x - _TOLERANCE), None)
-        if stop is not None:
-            self._x = max(stop.position, -self._area.x)
-            if self._used:
-                self._used[-1] = replace(self._used[-1], position=self._x)
+        return self.alignment is not None and len(self.used) == 1
 
     @property
-    def just_tabbed(self) -> bool:
-        return bool(self._used) and not self.characters and self._x == self._used[-1].position
+    def is_at_tab(self) -> bool:
+        return bool(self.used) and self.x == self.used[-1].position
 
     @property
     def ends_flush_right(self) -> bool:
         """Like an entry in a contents list: its last tab leads to a page number."""
-        return bool(self._used) and self._used[-1].alignment == "right" and not self.wants_alignment
+        return bool(self.used) and self.used[-1].alignment == "right" and not self.wants_alignment
 
+    @_remembered
     def room(self) -> tuple[Length, Length]:
         """For the text that wraps: on the first line, after the tabs before it, and on the others."""
-        edge, first = self._area.width - self.right, self.first_line
-        if self._used and not self.wants_alignment and (before := self._used[: -1 if self.ends_flush_right else None]):
+        edge, first = self.area.width - self.right, self.first_line
+        if self.used and not self.wants_alignment and (before := self.used[: -1 if self.ends_flush_right else None]):
             first = before[-1].position
         return edge - first, edge - self.left
 
-    def may_wrap(self, size: Length) -> bool:
-        """Whether its text is plain enough for its line ends to be foreseen, and long enough to have any."""
-        if not self._used:
-            fits = self.characters * size * 2 // 3 <= self._area.width - self.right - self.first_line
-            return (self.lines > 1 or not fits) and not self._late_tabs
-        if self.lines == 1 and (self.ends_flush_right or self.characters * size * 2 // 3 <= self.room()[0]):
-            return False
-        before = self._used[: len(self._used) - self.ends_flush_right]
+    @_remembered
+    def wraps_beyond(self) -> float:
+        """How wide its text must be to have line ends that can be foreseen."""
+        before = self.used[: len(self.used) - self.ends_flush_right]
         is_plain = self.wants_alignment or not before or before[-1].alignment == "left"
-        return is_plain and self._late_tabs <= self.ends_flush_right
-
-    def position(self, character_width: Length) -> Length:
-        return self._x + self.characters * character_width
-
-    def from_paper(self, position: Length) -> Length:
-        return position - self._area.x
-
-    def stops(self) -> tuple[TabStop, ...]:
-        return _placed(self._state.tabs, self._origin())
+        if not is_plain or self.late_tabs > self.ends_flush_right or (self.ends_flush_right and not self.wrapped):
+            return float("inf")
+        return float("-inf") if self.wrapped else self.room()[0]
 
     def whole_tab_set(self) -> tuple[TabStop, ...]:
         return self._stated((), min(self.first_line, self.left, 0))
 
+    @_remembered
     def shape(self) -> Shape:
-        if self._used and self.wants_alignment:
-            return _shape(self.left, self.right, 0, self._alignment)
-        if self._used:
-            return Shape(self.left, self.right, self.first_line - self.left, self._tabs(), None)
-        return _shape(self.left, self.right, self.first_line - self.left, None)
+        if self.wants_alignment:
+            return Shape(self.left, self.right, 0, None, self.alignment)
+        tabs = None
+        if self.used:
+            # With the skipped stops gone, each tab lands where it did even if today's font is narrower.
+            tabs = self.whole_tab_set() if self.guessed and not self.insisted else self._stated(self.used, 0)
+        return Shape(self.left, self.right, self.first_line - self.left, tabs, None)
 
-    def _tabs(self) -> tuple[TabStop, ...]:
-        if self._guessed and not self._insisted:
-            return self.whole_tab_set()
-        # With the skipped stops gone, each tab lands where it did even if today's font is narrower.
-        return self._stated(tuple(self._used), 0)
+    @_remembered
+    def stored_stop(self, stored: Length | None) -> TabStop | None:
+        """The stop ahead that WordPerfect's formatter reached; a position that matches none is out of date."""
+        stop = None if stored is None else self.stops.near(stored - self.area.x)
+        return stop if stop is not None and stop.position > self.x else None
+
+    # Moves
+
+    @_remembered
+    def new_line(self, is_typed: bool) -> Ruler:
+        """After a line break that the author typed, only the first line was centred or flush right."""
+        return self._changed(x=self.left, wrapped=True, alignment=None if is_typed else self.alignment)
+
+    def starting_at(self, position: Length) -> Ruler:
+        """The first line's indent stands for the tabs so far."""
+        return self._changed(first_line=position, used=(), alignment=None)
+
+    @_remembered
+    def with_tabs_as_indent(self) -> Ruler | None:
+        """None if they do more than move."""
+        return None if self.has_leaders or self.wants_alignment else self.starting_at(self.x)
+
+    @_remembered
+    def tab(self, kind: TabKind, leader: str, stored: Length | None, typed: Length) -> Ruler | None:
+        """None for a tab past the last stop, which does nothing."""
+        if stored is not None and not typed and self.is_at_tab and abs(stored - self.area.x - self.x) <= TOLERANCE:
+            return None
+        stop, used, insisted = self._next_stop(stored, typed), self.used, self.insisted
+        alignment = stop.alignment if kind == "stop" else kind
+        leader = leader or (stop.leader if kind == "stop" else "")
+        if (alignment, leader) != (stop.alignment, stop.leader) or alignment in ("decimal", "bar"):
+            # A bar stop draws its line but stops no tab.
+            stop, insisted = self.stops.made(stop.position, "left" if alignment == "bar" else alignment, leader), True
+        if alignment == "bar":
+            used += (self.stops.made(stop.position - POINT, "bar"),)
+        guessed = self.guessed or (typed > 0 and self.stored_stop(stored) is None)
+        return self._reaching(stop, used, insisted=insisted, guessed=guessed)
+
+    @_remembered
+    def align(self, alignment: Literal["center", "right"], leader: str, stored: Length | None, started: bool) -> Ruler:
+        """Center between the margins, or Flush Right. `started` says that more than tabs has come."""
+        edge = self.area.width - self.right
+        if alignment == "right" and stored is not None and started:
+            edge = max(edge, min(stored - self.area.x, self.area.width))  # in a contents list it passes an indent
+        stop = self.stops.made(edge if alignment == "right" else (self.left + edge) // 2, alignment, leader)
+        is_first = not started and not self.used and not leader
+        return self._reaching(stop, self.used, insisted=True, alignment=alignment if is_first else self.alignment)
+
+    @_remembered
+    def stop_at(self, position: Length, alignment: TabAlignment = "left") -> Ruler:
+        return self._reaching(self.stops.made(position, alignment), self.used, insisted=True)
+
+    def centering_last_tab(self) -> Ruler:
+        return self._changed(used=(*self.used[:-1], replace(self.used[-1], alignment="center")), insisted=True)
+
+    @_remembered
+    def indent(self, both_sides: bool, leader: str, stored: Length | None, typed: Length) -> Ruler:
+        position, left, right = self._next_stop(stored, typed).position, self.left, self.right
+        # Lines that came before keep their indent, and a paragraph has only one.
+        if not self.wrapped and position < self.area.width - right:
+            if both_sides:
+                right += max(min(position - left, self.area.width - right - position - INCH // 2), 0)
+            left = position
+        return self._reaching(self.stops.made(position, "left", leader), self.used, left=left, right=right)
+
+    @_remembered
+    def back_tab(self, stored: Length | None) -> Ruler:
+        stop = None if stored is None else self.stops.near(stored - self.area.x)
+        if stop is None or stop.position >= self.x:
+            stop = self.stops.before(self.x - TOLERANCE)
+        if stop is None:
+            return self
+        x = max(stop.position, -self.area.x)
+        return self._changed(x=x, used=self.used and (*self.used[:-1], replace(self.used[-1], position=x)))
+
+    def _next_stop(self, stored: Length | None, typed: Length) -> TabStop:
+        if (found := self.stored_stop(stored)) is not None:
+            return found
+        last = self.used[-1].alignment if self.used else "left"
+        here = self.x + (typed if last == "left" else typed // 2 if last == "center" else 0)
+        default = (here // DEFAULT_TAB_INTERVAL + 1) * DEFAULT_TAB_INTERVAL
+        return self.stops.after(here + TOLERANCE) or self.stops.made(default, "left")
 
     def _stated(self, used: tuple[TabStop, ...], start: Length) -> tuple[TabStop, ...]:
-        edge = self._area.width - min(self.right, 0)
-        return _stated_stops(used, self._state.tabs, self._origin(), start, edge, self.left)
+        return self.stops.stated(used, start, self.area.width - min(self.right, 0), self.left)
 
-    def _origin(self) -> Length:
-        state, area = self._state, self._area
-        return state.left_margin - area.left_margin + state.left_adjustment if state.tabs.relative else -area.x
+    def _reaching(self, stop: TabStop, used: tuple[TabStop, ...], **changes: Any) -> Ruler:
+        if len(used) > _MOST_STOPS + 1:  # or each further tab would take longer than the last
+            used = (*list({it.position: it for it in used[:-1]}.values())[:_MOST_STOPS], used[-1])
+        late_tabs = min(self.late_tabs + self.wrapped, 2)
+        return self._changed(x=stop.position, used=(*used, stop), late_tabs=late_tabs, **changes)
 
-    def _stop(self, position: Length, alignment: TabAlignment, leader: str) -> TabStop:
-        return _tab_stop(
-            position, alignment, leader, self._state.alignment_character if alignment == "decimal" else "."
-        )
+    def _changed(self, **changes: Any) -> Ruler:
+        return _shared(*_VALUES(replace(self, **changes)))
 
-    def _reach(self, stop: TabStop) -> None:
-        self._used.append(stop)
-        self._late_tabs += self.lines > 1
-        self._x, self.characters = stop.position, 0
 
-    def _stored_stop(self, stored: Length | None) -> TabStop | None:
-        """The stop that WordPerfect's formatter reached; a position that matches none is out of date."""
-        return None if stored is None else _stop_near(self._state.tabs, self._origin(), stored - self._area.x)
-
-    def _next_stop(self, stored: Length | None, character_width: Length) -> TabStop:
-        if (found := self._stored_stop(stored)) is not None and found.position > self._x:
-            return found
-        self._guessed = self._guessed or self.characters > 0
-        here = self.position(character_width)
-        if self._used and self._used[-1].alignment != "left":
-            here = self._x + (self.characters * character_width // 2 if self._used[-1].alignment == "center" else 0)
-        for stop in self.stops():
-            if stop.position > here + _TOLERANCE:
-                return stop
-        return self._stop((here // DEFAULT_TAB_INTERVAL + 1) * DEFAULT_TAB_INTERVAL, "left", "")
+_VALUES = attrgetter(*(it.name for it in fields(Ruler)))
+_shared = _remembered(Ruler)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from converter.document.content import Block, Paragraph
@@ -16,6 +15,7 @@ from converter.normalize.furniture import FurnitureMaker, Plan, plan_for
 from converter.normalize.pages import PageSetup, StoredPage
 from converter.normalize.ruler import TextArea
 from converter.normalize.split import split_paragraph
+from converter.quick_dataclasses import dataclass, field, replace
 
 if TYPE_CHECKING:
     from converter.normalize.builder import Builder

@@ -19,8 +19,9 @@ class State:
     if not TYPE_CHECKING:  # which would take any name for a field
 
         def __setattr__(self, name, value, assign=object.__setattr__):
-            assign(self, name, value)
-            assign(self, "unchanged", None)
+            if getattr(self, name, self) != value:
+                assign(self, name, value)
+                assign(self, "unchanged", None)
 
     def snapshot(self) -> Snapshot:
         if (snapshot := self.unchanged) is None:

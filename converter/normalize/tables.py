@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from converter.document.content import Block, Cell, Row, Table
@@ -16,6 +15,7 @@ from converter.normalize.ruler import TextArea
 from converter.normalize.state import Snapshot
 from converter.normalize.table_grid import Grid
 from converter.normalize.table_specs import CellSpec, ColumnSpec, RowSpec, TableSpec
+from converter.quick_dataclasses import dataclass
 
 if TYPE_CHECKING:
     from converter.normalize.builder import Builder

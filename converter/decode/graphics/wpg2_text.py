@@ -1,7 +1,6 @@
 """The text of WPG 2: WordPerfect 6 codes, already broken into lines."""
 
 import re
-from dataclasses import dataclass, field
 
 from converter.decode.binary import Cursor
 from converter.decode.graphics.colors import CLEAR
@@ -9,6 +8,7 @@ from converter.decode.graphics.paints import Font, Pen, Span
 from converter.decode.graphics.wpg2_bitmaps import colors
 from converter.decode.wp6.codes import FIXED_SIZES, Code, variable_code, variable_size
 from converter.decode.wp6.strings import TEXT_BYTES, word_string
+from converter.quick_dataclasses import dataclass, field
 from mappings.charsets import wp6_character
 from mappings.symbol_fonts import table_for
 

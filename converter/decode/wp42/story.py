@@ -75,7 +75,6 @@ class Story(BaseStory[CodePage]):
             if row is None:
                 context.note(UNKNOWN_CODE, f"0x{number:02X}")
             elif row.handler is not None:
-                self.end = end
                 try:
                     row.handler(Code(data, at, at + size), self)
                 except ShortDataError:

@@ -14,7 +14,7 @@ from converter.decode.wp6.packets.graphics import Container
 from converter.decode.wp6.prefix import Prefix
 from converter.decode.wp6.records import add_records
 from converter.decode.wp6.skipping import GRAMMAR
-from converter.decode.wp6.story import Alphabet, Story
+from converter.decode.wp6.story import Characters, Story
 from converter.document.findings.codes import CUT_SHORT, DAMAGED_HEADER
 from converter.document.report import Report
 from converter.document.root import Document
@@ -62,7 +62,7 @@ def decode(data: bytes, report: Report, compound: CompoundFile | None = None) ->
     functions.register()
     start, end = body_extent(data, report)
     source = Source(data, Prefix(data, report, (start, end)))
-    source.state(Alphabet).use(character_map.text_bytes(source.prefix))
+    source.state(Characters).use(character_map.text_bytes(source.prefix))
     source.state(Container).compound = compound
     out = Builder.for_document(report, "Times New Roman")
     out.context.document.source_format = "WordPerfect 6.0 or later"

@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
-import re
-from codecs import charmap_decode
-from typing import Any
-
-from converter.decode.binary import ShortDataError
-from converter.decode.story import BaseStory
+from converter.decode.steps import Alphabet, Step, SteppingStory, pass_over
 from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, Code, variable_code, variable_size
 from converter.decode.wp6.prefix import Prefix
 from converter.decode.wp6.skipping import GRAMMAR, DeletionsByStretch, damaged_size, past_damage
 from converter.decode.wp6.strings import TEXT_BYTES
 from converter.document.content import Block
-from converter.document.findings.codes import DAMAGED_CODE, MISSING_PACKET, UNKNOWN_CODE
+from converter.document.findings.codes import DAMAGED_CODE, MISSING_PACKET
 from converter.document.findings.text import UNDO_TEXT
 
 _UNDO = 0xF1
@@ -25,23 +20,18 @@ _HIDING, _SHOWING = frozenset((0x8D, 0xD410, 0xE11E)), frozenset((0x8E, 0xD411, 
 _CHANGE_STARTS, _CHANGE_ENDS = frozenset((0xD456, 0xD458, 0xD466)), frozenset((0xD457, 0xD459, 0xD467))
 
 
-def _pattern_and_table(characters: dict[int, str]) -> tuple[re.Pattern[bytes], Any]:
-    table = "".join(characters.get(byte, "\ufffe") for byte in range(256))
-    return re.compile(b"[" + re.escape(bytes(characters)) + b"]+"), table
+def _alphabet_of(characters: dict[int, str]) -> Alphabet:
+    return Alphabet(characters, FIXED_SIZES, varying=range(0xD0, 0xF0))
 
 
-_USUAL_ALPHABET = _pattern_and_table(TEXT_BYTES)
-
-
-class Alphabet:
+class Characters:
     """The bytes that stand for a character each."""
 
-    def __init__(self) -> None:
-        self.use(TEXT_BYTES)
+    alphabet = _alphabet_of(TEXT_BYTES)
 
     def use(self, characters: dict[int, str]) -> None:
-        self.characters = characters
-        self.run, self.table = _USUAL_ALPHABET if characters == TEXT_BYTES else _pattern_and_table(characters)
+        if characters is not TEXT_BYTES:
+            self.alphabet = _alphabet_of(characters)
 
 
 class Played:
@@ -51,7 +41,7 @@ class Played:
         self.recorded: dict[int, Code] = {}
 
 
-class Story(BaseStory[Prefix]):
+class Story(SteppingStory[Prefix]):
     grammar = GRAMMAR
     table_starts = frozenset((0xD42A,))
     table_parts = frozenset((*range(0xD00A, 0xD014), *range(0xBD, 0xC7)))
@@ -73,46 +63,31 @@ class Story(BaseStory[Prefix]):
         else:
             self.play(*extent)
 
-    def _scan(self, at: int, end: int) -> None:
-        data, context, rows = self.source.data, self.out.context, FUNCTIONS.rows
-        alphabet = self.source.state(Alphabet)
-        add_text, match_text, text_bytes, table = self.out.text, alphabet.run.match, alphabet.characters, alphabet.table
-        while at < end:
-            byte = data[at]
-            if byte in text_bytes and (run := match_text(data, at, end)):
-                add_text(charmap_decode(run.group(), "strict", table)[0])
-                at = run.end()
-                continue
-            context.offset = at
-            number, size = byte, 1
-            if byte >= 0xF0:
-                size = FIXED_SIZES.get(byte, 0)
-                size = size if at + size <= end and data[at + size - 1] == byte else 0
-            elif byte >= 0xD0 and (size := variable_size(data, at, end)):
-                number = byte << 8 | data[at + 1]
-            if not size or (not byte and data.startswith(_ZEROED, at, end)):
-                at = self._recover(at, end)
-                continue
+    def _alphabet(self) -> Alphabet:
+        return self.source.state(Characters).alphabet
+
+    def _step_at(self, at: int, end: int) -> Step | None:
+        data = self.source.data
+        number = byte = data[at]
+        if 0xD0 <= byte < 0xF0:
+            if not (size := variable_size(data, at, end)):
+                return None
+            code = variable_code(data, at, size)
+            number = code.number
+        else:
+            size = FIXED_SIZES.get(byte, 0) if byte >= 0xF0 else 1
+            if not size or at + size > end or data[at + size - 1] != byte or data.startswith(_ZEROED, at, end):
+                return None
             if byte == _UNDO and data[at + 1] == 0:
-                at = self._past_undo_text(at, end)
-                continue
-            if number in _RECORDED:
-                self.source.state(Played).recorded[at] = variable_code(data, at, size)
-            row = rows.get(number)
-            if row is None:
-                if byte != _FORMATTER_GROUP:
-                    context.note(UNKNOWN_CODE, f"0x{number:02X}")
-            elif row.handler is not None:
-                code = variable_code(data, at, size) if number > 0xFF else Code(number, data[at + 1 : at + size - 1])
-                self.end = end
-                try:
-                    if not code.flags & INACTIVE:
-                        row.handler(code, self)
-                except ShortDataError:
-                    context.note(DAMAGED_CODE, row.name)
-                if self.resume_at:
-                    at, size, self.resume_at = self.resume_at, 0, 0
-            at += size
+                return pass_over, None, self._past_undo_text(at, end) - at, ""
+            code = Code(number, data[at + 1 : at + size - 1])
+        if (row := FUNCTIONS.rows.get(number)) is None:
+            return (pass_over, None, size, "") if byte == _FORMATTER_GROUP else self._unknown(number, size)
+        if number in _RECORDED:
+            self.source.state(Played).recorded[at] = variable_code(data, at, size)
+        if code.flags & INACTIVE or number in _RECORDED:
+            return pass_over if code.flags & INACTIVE else row.handler or pass_over, code, size, row.name
+        return self._step(row, code, at, size)
 
     def _past_undo_text(self, at: int, end: int) -> int:
         self.out.context.note(UNDO_TEXT)

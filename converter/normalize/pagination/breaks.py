@@ -1,7 +1,6 @@
 """Turn each stored page end into a break, and gather the blocks of each page."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 
 from converter.document.cascade import StyleSheet
 from converter.document.content import Block, PageEnd, Paragraph
@@ -12,6 +11,7 @@ from converter.document.traverse import paragraphs
 from converter.normalize.pagination.pieces import paragraph_pieces
 from converter.normalize.pagination.tables import table_pieces
 from converter.normalize.split import shows
+from converter.quick_dataclasses import dataclass, field
 
 
 @dataclass(slots=True)

@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from itertools import groupby
 
 from converter.document.content import Box, Paragraph, Table, Text
@@ -16,6 +15,7 @@ from converter.normalize.pagination.breaks import Page
 from converter.normalize.pagination.copying import copied
 from converter.normalize.pagination.heights import Heights, column_width, footnotes, text_width
 from converter.normalize.pagination.measure import Measurer
+from converter.quick_dataclasses import replace
 
 _LEAST_MARGIN: Length = INCH // 3  # printers reach no further
 _SPARE_LINE: Length = 15 * POINT  # left free where that costs nothing, for a program that wraps a little differently

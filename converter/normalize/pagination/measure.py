@@ -1,7 +1,6 @@
 """How a word processor will set one paragraph: on how many lines, and how high they are."""
 
 import re
-from dataclasses import replace
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -14,6 +13,7 @@ from converter.document.root import Document
 from converter.document.traverse import inlines
 from converter.document.units import POINT, Length
 from converter.normalize.wrapping import Stretch
+from converter.quick_dataclasses import replace
 from mappings.fonts import line_height
 from mappings.fonts.advances import MONOSPACED, advances
 from mappings.fonts.widths import OTHER_CHARACTERS, fallback_widths

@@ -1,6 +1,5 @@
 """Divide a table among its pages. Each part is a table, since LibreOffice ignores a break before a row."""
 
-from dataclasses import replace
 from itertools import pairwise
 
 from converter.document.cascade import StyleSheet
@@ -13,6 +12,7 @@ from converter.document.traverse import grid, paragraphs
 from converter.normalize.pagination.copying import copied
 from converter.normalize.pagination.pieces import paragraph_pieces
 from converter.normalize.split import shows
+from converter.quick_dataclasses import replace
 
 
 def table_pieces(table: Table, styles: StyleSheet, report: Report) -> list[tuple[Table, bool]]:

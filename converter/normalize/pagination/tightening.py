@@ -1,7 +1,6 @@
 """The ways to make text take less room."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 
 from converter.document.content import Block, Field, Note, NoteMark, Paragraph, Ruby, Table, Text
@@ -9,6 +8,7 @@ from converter.document.formats import SINGLE_SPACING, CharacterFormat, LineSpac
 from converter.document.traverse import grid, inlines
 from converter.document.units import POINT, Length
 from converter.normalize.pagination.measure import DEFAULT_SIZE, Measurer
+from converter.quick_dataclasses import replace
 
 _STEP: Length = 5  # the finest spacing that DOCX can state
 _SIZE_STEP: Length = POINT // 2  # and the finest size

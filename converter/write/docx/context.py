@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count
 from typing import Any, Literal, NamedTuple, TypeAlias
@@ -17,6 +16,7 @@ from converter.document.report import Report
 from converter.document.root import Document
 from converter.document.sections import LineNumbering
 from converter.document.units import Length
+from converter.quick_dataclasses import dataclass, field
 from converter.write.docx.formatting import Formatting
 from converter.write.docx.names import WordNames
 from converter.write.docx.note_restarts import NoteRestarts

@@ -1,7 +1,5 @@
 """Pictures, boxes and rules, as DrawingML."""
 
-from dataclasses import replace
-
 from docx.opc.constants import RELATIONSHIP_TYPE
 
 from converter.document.content import Box, Cell, Row, Table
@@ -11,6 +9,7 @@ from converter.document.pictures import Image, Picture
 from converter.document.placement import Position, Rule
 from converter.document.units import Color, Length
 from converter.errors import OutputError
+from converter.quick_dataclasses import replace
 from converter.write.boxes import (
     SIDES,
     around_picture,
@@ -128,10 +127,10 @@ def _media(story: Story, image: Image) -> list[Part]:
     if image.name not in context.media:
         files = [(image.media_type, image.data)]
         if image.media_type == "image/svg+xml":
-            from converter.write.raster import svg_to_png
+            from converter.write.raster import fallback_png
 
             try:
-                files.insert(0, ("image/png", svg_to_png(image)))
+                files.insert(0, ("image/png", fallback_png(image)))
             except OutputError as error:
                 context.report.add(DRAWING_UNUSABLE, detail=str(error))
                 files = []

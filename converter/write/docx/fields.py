@@ -1,9 +1,8 @@
 """Computed values, as fields that show their stored text."""
 
-from dataclasses import replace
-
 from converter.document.content import Field
 from converter.document.findings import docx as findings
+from converter.quick_dataclasses import replace
 from converter.write.dates import picture_tokens, read_date
 from converter.write.docx.context import Context, Story
 from converter.write.docx.formulas import formula_instruction

@@ -1,7 +1,5 @@
 """Equations as Office Math."""
 
-from dataclasses import replace
-
 from converter.document.equations import (
     Equation,
     MathAccent,
@@ -17,6 +15,7 @@ from converter.document.equations import (
     MathSpace,
     MathText,
 )
+from converter.quick_dataclasses import replace
 from converter.write.equations import sign_of
 from converter.write.markup import escape
 from mappings.equations import ADDITIONS, CLOSERS, MULTIPLICATIONS, OPENERS, RELATIONS

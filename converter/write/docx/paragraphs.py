@@ -1,13 +1,12 @@
 """Paragraphs."""
 
-from dataclasses import replace
-
 from converter.document.cascade import overlay
 from converter.document.content import Inline, PageEnd, Paragraph, Text
 from converter.document.findings import docx as findings
 from converter.document.formats import PLAIN, DropCap, LineSpacing, ParagraphFormat
 from converter.document.traverse import plain_text
 from converter.document.units import Length
+from converter.quick_dataclasses import replace
 from converter.write.docx.context import BARE, Story, Surround
 from converter.write.docx.formatting import ParagraphLook
 from converter.write.docx.paragraph_properties import add_indents

@@ -1,7 +1,6 @@
 """The body, section by section."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from converter.document.content import Block, PageEnd, Paragraph
 from converter.document.findings import docx as findings
@@ -10,6 +9,7 @@ from converter.document.report import Report
 from converter.document.root import Document
 from converter.document.sections import Columns, LineNumbering, PageLayout, Section
 from converter.document.units import BLACK, POINT, Color, Length
+from converter.quick_dataclasses import replace
 from converter.write.docx.blocks import write_blocks
 from converter.write.docx.borders import border_set
 from converter.write.docx.context import Context, Story, Surround

@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from converter.document import traverse
@@ -10,6 +9,7 @@ from converter.document.content import Cell, Paragraph, Row, Table, Text
 from converter.document.findings import docx as findings
 from converter.document.formats import NO_INSETS, Borders, Insets
 from converter.document.traverse import Slot
+from converter.quick_dataclasses import replace
 from converter.write.arithmetic import translate_formula
 from converter.write.cells import cell_content
 from converter.write.docx.borders import border_set, cell_margins

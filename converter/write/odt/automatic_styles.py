@@ -1,7 +1,6 @@
 """Direct formatting, which ODF keeps as nameless styles in the part that uses them."""
 
 from collections import Counter
-from dataclasses import replace
 from typing import NamedTuple
 
 from converter.document.cascade import overlay
@@ -9,6 +8,7 @@ from converter.document.content import Break, Paragraph
 from converter.document.formats import CharacterFormat, ParagraphFormat
 from converter.document.report import Report
 from converter.document.units import Length
+from converter.quick_dataclasses import replace
 from converter.write.odt.character_properties import text_attributes
 from converter.write.odt.fonts import FontFaces
 from converter.write.odt.named_styles import NamedStyles

@@ -1,7 +1,6 @@
 """Paragraphs, and the lists and indexes into which ODF gathers them."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
@@ -22,6 +21,7 @@ from converter.document.content import (
 from converter.document.findings import odt as findings
 from converter.document.formats import PLAIN
 from converter.document.references import GeneratedMatter
+from converter.quick_dataclasses import replace
 from converter.write.odt.automatic_styles import NO_OPENING, Opening
 from converter.write.odt.indexes import generated_xml
 from converter.write.odt.inlines import inlines_xml

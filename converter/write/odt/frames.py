@@ -1,6 +1,5 @@
 """Pictures, boxes, rules and formulas, as frames and shapes."""
 
-from dataclasses import replace
 from math import cos, radians, sin
 
 from converter.document.content import Box, Paragraph
@@ -10,6 +9,7 @@ from converter.document.formats import Borders
 from converter.document.pictures import Image, Picture
 from converter.document.placement import Rule
 from converter.document.units import Color
+from converter.quick_dataclasses import replace
 from converter.write.boxes import (
     SIDES,
     all_round,

@@ -1,12 +1,11 @@
 """Footnotes, endnotes and comments."""
 
-from dataclasses import replace
-
 from converter.document import traverse
 from converter.document.content import Block, Comment, Note, NoteKind, NoteMark, Paragraph, Table, Text
 from converter.document.definitions import NoteSettings
 from converter.document.findings import odt as findings
 from converter.document.formats import CharacterFormat
+from converter.quick_dataclasses import replace
 from converter.write.markup import escape
 from converter.write.note_numbers import USUAL_MARK
 from converter.write.odt.story import Context, Story

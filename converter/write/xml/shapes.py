@@ -12,9 +12,10 @@ import re
 import threading
 import types
 import typing
-from dataclasses import MISSING, dataclass, field
+from dataclasses import MISSING
 from typing import Any, Literal, TypeAlias
 
+from converter.quick_dataclasses import dataclass, field
 from converter.write.xml import scalars
 from converter.write.xml.scalars import Scalar
 

@@ -1,6 +1,5 @@
 """Group 0xDA: boxes and lines, and the options that each kind of box has."""
 
-from dataclasses import dataclass, field
 from typing import Literal
 
 from converter.decode import box_content
@@ -21,6 +20,7 @@ from converter.normalize.boxes import Writer, add_equation_box, add_rule, add_te
 from converter.normalize.builder import Builder
 from converter.normalize.character import Attribute
 from converter.normalize.colors import blend
+from converter.quick_dataclasses import dataclass, field
 from mappings.numbering import format_number
 
 _ANCHORS: tuple[Anchor, ...] = ("paragraph", "page", "character", "paragraph")

@@ -1,9 +1,8 @@
 """Characters, and how they look."""
 
-import re
-
 from converter.decode.binary import FONT_UNIT
-from converter.decode.characters import FONT_SPECIFIC_SET, add_extended_character, add_font_specific, set_language
+from converter.decode.characters import extended_character, set_language
+from converter.decode.steps import parsed_by
 from converter.decode.wp5 import fonts
 from converter.decode.wp5.codes import Code, handles, ignores
 from converter.decode.wp5.story import Story
@@ -13,20 +12,11 @@ from converter.normalize.colors import rgb
 from converter.normalize.glyphs import add_overstrike
 from mappings.charsets import wp5_character
 
-_FONT_SPECIFIC_RUN = re.compile(rb"(?:\xc0.\x0c\xc0)+", re.DOTALL)  # whole books are typed in these
 ignores("It is no character", {0x00: "Null", 0x7F: "Delete", 0x80: "No Operation"})
 ignores("Each program hyphenates by its own rules", {0x9A: "Cancel Hyphenation"})
 ignores("It keeps another program's data, and WordPerfect never shows it", {0xD907: "Hide Function"})
 
-
-@handles(0xC0, "Extended Character")
-def extended_character(code: Code, story: Story) -> None:
-    index, charset = code.data.take(2)
-    if charset == FONT_SPECIFIC_SET and (run := _FONT_SPECIFIC_RUN.match(story.source.data, code.start - 1, story.end)):
-        add_font_specific(story.out, run[0][1::4])
-        story.resume_at = run.end()
-    else:
-        add_extended_character(story.out, charset, index, wp5_character(charset, index))
+handles(0xC0, "Extended Character")(extended_character(0xC0, wp5_character))
 
 
 @handles(0xC7, "Different Character When Hyphenated", "The character of the unbroken word is kept")
@@ -35,11 +25,16 @@ def hyphenation_character(code: Code, story: Story) -> None:
         story.out.text(text)
 
 
+def _switch(code: Code, story: Story) -> tuple[int, bool]:
+    return 1 << (code.data.u8() & 0x0F), code.number == 0xC3
+
+
 @handles(0xC3, "Attribute On")
 @handles(0xC4, "Attribute Off")
-def attribute(code: Code, story: Story) -> None:
-    bit = 1 << (code.data.u8() & 0x0F)
-    story.out.character.set_attribute(bit, on=code.number == 0xC3)
+@parsed_by(_switch)
+def attribute(switch: tuple[int, bool], story: Story) -> None:
+    bit, on = switch
+    story.out.character.set_attribute(bit, on)
     if bit <= Attribute.FINE:
         fonts.choose_font(story)
 
@@ -49,13 +44,17 @@ def color(code: Code, story: Story) -> None:
     story.out.character.color = rgb(code.data.skip(3).take(3))
 
 
-@handles(0xD101, "Font Change")
-def font_change(code: Code, story: Story) -> None:
+def _font(code: Code, story: Story) -> fonts.PrinterFont:
     data = code.data
     described, number, font_hash = data.skip(1).take(fonts.DESCRIPTION_SIZE), data.u8(), data.u16()
     size, flags = (data.u16() * FONT_UNIT, data.u8()) if data.remaining >= 3 else (0, None)
-    wanted = fonts.description(described, size, flags)
-    fonts.set_base_font(story, fonts.matched_font(story, wanted, number, font_hash))
+    return fonts.matched_font(story, fonts.description(described, size, flags), number, font_hash)
+
+
+@handles(0xD101, "Font Change")
+@parsed_by(_font)
+def font_change(font: fonts.PrinterFont, story: Story) -> None:
+    fonts.set_base_font(story, font)
 
 
 @handles(0xD301, "Underline Mode")

@@ -1,9 +1,11 @@
 """The ends of lines and pages."""
 
 from converter.decode.before6.line_ends import SOFT_ENDS, SoftEnd, register, soft_page
+from converter.decode.steps import parsed_by
 from converter.decode.wp5.codes import FUNCTIONS, Code, handles, ignores
 from converter.decode.wp5.story import Story
 from converter.document.findings.text import UNDO_TEXT
+from converter.document.units import Length
 from converter.normalize import paragraph_gaps
 
 _OWN_SOFT_ENDS = {
@@ -27,15 +29,19 @@ ignores("The editor's own note", {
 ignores("Aligned text runs on to the next tab or the end of its line", {0x8F: "Hard End of Center/Align"})
 
 
-@handles(0xD401, "Beginning of Line Information")
-def line_information(code: Code, story: Story) -> None:
+def _noted_height(code: Code, story: Story) -> Length | None:
     """The formatter notes a line's height where it is not simply that of the font."""
-    out = story.out
-    if code.data.u8() == 0 and code.data.u8() >= 4:
-        height, font, size = code.data.wpu() + code.data.wpu(), out.character.text_typeface.font, out.character.size
+    return code.data.wpu() + code.data.wpu() if code.data.u8() == 0 and code.data.u8() >= 4 else None
+
+
+@handles(0xD401, "Beginning of Line Information")
+@parsed_by(_noted_height)
+def line_information(height: Length | None, story: Story) -> None:
+    if height is not None:
+        out, state = story.out, story.out.character
         out.draft.noted_heights.append(height)
-        if size <= height <= size * 4 // 3:  # the best word on a font that the file does not list
-            out.context.fonts.set_line_height(font.name, size, height)
+        if state.size <= height <= state.size * 4 // 3:  # the best word on a font that the file does not list
+            out.context.fonts.set_line_height(state.text_typeface.font.name, state.size, height)
 
 
 @handles(0x0A, "Hard Return")

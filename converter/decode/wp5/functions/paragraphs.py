@@ -5,6 +5,7 @@ from struct import Struct
 
 from converter.decode.before6 import switches
 from converter.decode.binary import WPU, Cursor
+from converter.decode.moves import Move, moving
 from converter.decode.wp5.codes import FUNCTIONS, Code, handles, ignores
 from converter.decode.wp5.story import Story
 from converter.decode.wp5.strings import character
@@ -28,8 +29,7 @@ ignores("The text of a line sits where today's programs put it", {0xD308: "Basel
 
 def _break_at_line_start(out: Builder) -> None:
     """A code at the start of a wrapped line governs that line, so the paragraph is cut there."""
-    ruler = out.draft.ruler
-    if ruler is not None and ruler.wrapped and not ruler.characters:
+    if out.draft.lines > 1 and not out.draft.characters:
         out.end_paragraph()
 
 
@@ -111,31 +111,27 @@ def advance_position(code: Code, story: Story) -> None:
         (advance.right if flags & 2 else advance.down)(story.out, code.data.skip(2).signed_wpu())
 
 
-@handles(0xC1, "Tab, Center, Align or Margin Release")
-def tab(code: Code, story: Story) -> None:
+def _tab(code: Code, story: Story) -> Move:
     flags, position = code.data.unpack(_TAB_FIELDS)
-    out, stored = story.out, position * WPU or None
-    kind, leader = flags >> 6, bool(flags & _LEADER)
-    if out.capturing:
-        out.text(" ")
-    elif kind == _MARGIN_RELEASE:
-        line.back_tab(out, stored)
-    elif kind == _TAB:
-        line.tab(out, "stop" if flags & _SOFT or stored is None else "left", leader, stored)
-    elif flags & _ON_MARGINS:
-        line.align(out, "center" if kind == _CENTER else "right", leader, stored)
-    elif kind == _ALIGN:
-        line.tab(out, "right" if flags & _ON_STOP else "decimal", leader, stored)
-    elif flags & _ON_STOP:
-        line.tab(out, "center", leader, stored)
-    else:
-        line.center_here(out, stored)
+    kind, leader, stored = flags >> 6, bool(flags & _LEADER), position * WPU or None
+    if kind == _MARGIN_RELEASE:
+        return lambda out: line.back_tab(out, stored)
+    if kind == _TAB:
+        return lambda out: line.tab(out, "stop" if flags & _SOFT or stored is None else "left", leader, stored)
+    if flags & _ON_MARGINS:
+        return lambda out: line.align(out, "center" if kind == _CENTER else "right", leader, stored)
+    if kind == _ALIGN:
+        return lambda out: line.tab(out, "right" if flags & _ON_STOP else "decimal", leader, stored)
+    if flags & _ON_STOP:
+        return lambda out: line.tab(out, "center", leader, stored)
+    return lambda out: line.center_here(out, stored)
 
 
-@handles(0xC2, "Indent")
-def indent(code: Code, story: Story) -> None:
+def _indent(code: Code, story: Story) -> Move:
     flags, position = code.data.unpack(_INDENT_FIELDS)
-    if story.out.capturing:
-        story.out.text(" ")
-    else:
-        line.indent(story.out, bool(flags & 1), bool(flags & _LEADER), position * WPU or None)
+    both_sides, leader, stored = bool(flags & 1), bool(flags & _LEADER), position * WPU or None
+    return lambda out: line.indent(out, both_sides, leader, stored)
+
+
+handles(0xC1, "Tab, Center, Align or Margin Release")(moving(_tab))
+handles(0xC2, "Indent")(moving(_indent))

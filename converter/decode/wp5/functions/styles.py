@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Literal
 
+from converter.decode.steps import parsed_by, without_data
 from converter.decode.wp5 import fonts
 from converter.decode.wp5.codes import Code, handles
 from converter.decode.wp5.prefix import STYLES, Packet
@@ -12,6 +12,7 @@ from converter.decode.wp5.story import Story
 from converter.decode.wp5.strings import string_length, strings
 from converter.normalize.builder import Builder
 from converter.normalize.style_book import SourceStyle
+from converter.quick_dataclasses import dataclass, field
 
 _NAME_SIZE, _CODES_START = 21, 88
 _OUTLINE_LEVEL = re.compile(rb"\x7f.(.)(.*)", re.DOTALL)
@@ -66,21 +67,27 @@ def named_styles(story: Story) -> Iterator[SourceStyle]:
     return iter(list(_all_styles(story).values()))
 
 
+def _named_style(code: Code, story: Story) -> tuple[int, SourceStyle]:
+    name, known = _stored_name(code.data.data[_NAME_AT[code.number] :]), _all_styles(story)
+    style = known.get(name) or known.setdefault(name, _style(name, "open" if code.number == 0xDB02 else "paired"))
+    return code.number, style
+
+
 @handles(0xDB00, "Paired Style On")
 @handles(0xDB01, "Paired Style Off")
 @handles(0xDB02, "Open Style")
-def style_code(code: Code, story: Story) -> None:
-    name, known = _stored_name(code.data.data[_NAME_AT[code.number] :]), _all_styles(story)
-    style = known.get(name) or known.setdefault(name, _style(name, "open" if code.number == 0xDB02 else "paired"))
-    progress = story.state(_InProgress)
-    progress.playing.append((code.number, style))
-    if code.number == 0xDB00:
+@parsed_by(_named_style)
+def style_code(named: tuple[int, SourceStyle], story: Story) -> None:
+    (number, style), progress = named, story.state(_InProgress)
+    progress.playing.append(named)
+    if number == 0xDB00:
         story.out.styles.begin(style)
         progress.base_fonts[style] = (story.state(fonts.CurrentFont).base,)
 
 
 @handles(0xDB03, "End of Style Codes")
-def end_of_style_codes(code: Code, story: Story) -> None:
+@without_data
+def end_of_style_codes(nothing: None, story: Story) -> None:
     out, progress, font = story.out, story.state(_InProgress), story.state(fonts.CurrentFont)
     if not progress.playing:
         return

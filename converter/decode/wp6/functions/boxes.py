@@ -1,6 +1,5 @@
 """Group 0xDF: boxes and graphics lines."""
 
-from dataclasses import replace
 from typing import Literal
 
 from converter.decode import box_content
@@ -21,6 +20,7 @@ from converter.document.placement import Anchor, Wrap
 from converter.normalize import counters
 from converter.normalize.box_specs import Axis, BoxSpec, PictureSpec
 from converter.normalize.boxes import Writer, add_equation_box, add_rule, add_shape_box, add_text_box
+from converter.quick_dataclasses import replace
 
 _ANCHORS: tuple[Anchor, ...] = ("character", "paragraph", "page")
 _ALIGNMENTS: tuple[Literal["start", "end", "center", "full"], ...] = ("start", "end", "center", "full")

@@ -1,9 +1,8 @@
 """Characters, and how they look."""
 
-import re
-
 from converter.decode.binary import FONT_UNIT
-from converter.decode.characters import FONT_SPECIFIC_SET, add_extended_character, add_font_specific, set_language
+from converter.decode.characters import extended_character, set_language
+from converter.decode.steps import parsed_by
 from converter.decode.wp6.codes import Code, handles, ignores
 from converter.decode.wp6.packets.fonts import set_font
 from converter.decode.wp6.story import Story
@@ -12,7 +11,6 @@ from converter.document.formats import Underline
 from converter.normalize.colors import blend, rgb
 from mappings.charsets import wp6_character
 
-_FONT_SPECIFIC_RUN = re.compile(rb"(?:\xf0.\x0c\xf0)+", re.DOTALL)  # whole books are typed in these
 _NESTED_ATTRIBUTE = 0x80  # it stands within a longer stretch of the same attribute
 _UNDERLINES: tuple[Underline, ...] = ("single", "dotted", "dashed", "dash-dot", "dash-dot-dot", "wavy", "thick")
 _TEXT_COLOR = 0xFF
@@ -20,23 +18,19 @@ _TEXT_COLOR = 0xFF
 ignores("It is no character", {0x00: "Null", 0x7F: "Delete"})
 ignores("Text saved for Undo is left out, and the marks round live text mean nothing to a reader", {0xF1: "Undo"})
 
+handles(0xF0, "Extended Character")(extended_character(0xF0, wp6_character))
 
-@handles(0xF0, "Extended Character")
-def extended_character(code: Code, story: Story) -> None:
-    (index, charset), at = code.data.take(2), story.out.context.offset or 0
-    if charset == FONT_SPECIFIC_SET and (run := _FONT_SPECIFIC_RUN.match(story.source.data, at, story.end)):
-        add_font_specific(story.out, run[0][1::4])
-        story.resume_at = run.end()
-    else:
-        add_extended_character(story.out, charset, index, wp6_character(charset, index))
+
+def _switch(code: Code, story: Story) -> tuple[int, bool]:
+    number = code.data.u8()
+    return 0 if number & _NESTED_ATTRIBUTE else 1 << (number & 0x3F), code.number == 0xF2
 
 
 @handles(0xF2, "Attribute On")
 @handles(0xF3, "Attribute Off")
-def attribute(code: Code, story: Story) -> None:
-    number = code.data.u8()
-    if not number & _NESTED_ATTRIBUTE:
-        story.out.character.set_attribute(1 << (number & 0x3F), on=code.number == 0xF2)
+@parsed_by(_switch)
+def attribute(switch: tuple[int, bool], story: Story) -> None:
+    story.out.character.set_attribute(*switch)
 
 
 @handles(0xFB, "Highlight On")

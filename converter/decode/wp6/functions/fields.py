@@ -1,13 +1,12 @@
 """Dates, file names, bar codes, and what a document draws from other files."""
 
-from dataclasses import dataclass
-
 from converter.decode.wp6.codes import Code, handles, ignores
 from converter.decode.wp6.packets import names
 from converter.decode.wp6.story import Story
 from converter.document.content import Field
 from converter.document.findings.references import BAR_CODE, DATA_LINK, SUBDOCUMENT
 from converter.normalize import dates
+from converter.quick_dataclasses import dataclass
 
 
 @dataclass(slots=True)
@@ -32,7 +31,7 @@ def date_on(code: Code, story: Story) -> None:
 
 @handles(0xD421, "End of Date")
 def date_off(code: Code, story: Story) -> None:
-    if story.out.capturing:
+    if story.out.captures:
         text, look = story.out.end_capture()
         dates.add_date(story.out, text, dates.picture_of_text(text, look.language or ""), look)
 
@@ -45,7 +44,7 @@ def file_name_on(code: Code, story: Story) -> None:
 
 @handles(0xD42F, "End of File Name")
 def file_name_off(code: Code, story: Story) -> None:
-    if story.out.capturing:
+    if story.out.captures:
         text, look = story.out.end_capture()
         picture = "path" if story.state(_FileName).with_path else ""
         story.out.add_visible(Field(kind="file-name", text=text, picture=picture, format=look))

@@ -1,7 +1,5 @@
 """Group 0xDE: merge commands. Those with arguments are two codes around them."""
 
-from dataclasses import dataclass, field
-
 from converter.decode.merge_reasons import AS_TEXT, UNDATED
 from converter.decode.wp6.codes import FUNCTIONS, Code, handles
 from converter.decode.wp6.packets.names import file_name
@@ -9,6 +7,7 @@ from converter.decode.wp6.story import Story
 from converter.document.findings.data import MERGE_SOURCE
 from converter.document.root import Property, Record
 from converter.normalize import merge
+from converter.quick_dataclasses import dataclass, field
 
 _DATA_FILE = 0x59
 _SINGLE = dict(enumerate((
@@ -67,7 +66,7 @@ def field_on(code: Code, story: Story) -> None:
 def field_off(code: Code, story: Story) -> None:
     fields, out = story.state(_Open).fields, story.out
     is_computed = fields.pop() if fields else None
-    if is_computed is None or not out.capturing:
+    if is_computed is None or not out.captures:
         return
     name, look = out.end_capture()
     if is_computed or not name.strip("? "):

@@ -1,11 +1,10 @@
 """Footnotes and endnotes."""
 
-from dataclasses import dataclass, field
-
 from converter.decode.wp6.codes import Code, handles, ignores
 from converter.decode.wp6.story import Story
 from converter.document.content import NoteKind
 from converter.normalize import notes
+from converter.quick_dataclasses import dataclass, field
 from mappings.numbering import WP6_METHODS
 
 
@@ -59,7 +58,7 @@ def note_number_on(code: Code, story: Story) -> None:
 def note_number_off(code: Code, story: Story) -> None:
     out, label = story.out, story.state(_Notes).label
     text, look = out.end_capture()
-    if label is not None and not out.capturing:
+    if label is not None and not out.captures:
         notes.add_note_mark(out, label or text, look)  # the copy within the note is not kept up to date
     elif text:
         out.text(text, look)

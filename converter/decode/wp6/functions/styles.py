@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Literal
 
 from converter.decode.wp6.codes import Code, handles, ignores
 from converter.decode.wp6.packets.styles import STYLE, stored_style
 from converter.decode.wp6.story import Story
 from converter.normalize.style_book import SourceStyle
+from converter.quick_dataclasses import dataclass, field
 
 _KINDS: dict[int, Literal["open", "paired", "paragraph"]] = {1: "open", 2: "paired", 3: "paragraph"}
 _DOCUMENT_STYLE, _HYPERTEXT, _FIRST_HEADING = 33, 23, 68
@@ -161,5 +161,5 @@ def open_style_off(code: Code, story: Story) -> None:
     elif (style := source_style(story, pid)) is not None and not style.characters_only:
         if out.context.probing:
             out.styles.first_used = out.styles.first_used or style
-        elif not opening and not out.styles.in_opening_codes and not out.capturing:
+        elif not opening and not out.styles.in_opening_codes and not out.captures:
             out.styles.set_open_style(style, out.context.styles)

@@ -1,6 +1,7 @@
 """Group 0xE0: tabs, indents, Center and Flush Right. The subgroup says which, and whether it has a leader."""
 
 from converter.decode.binary import WPU
+from converter.decode.moves import Move, moving
 from converter.decode.wp6.codes import Code, handles
 from converter.decode.wp6.story import Story
 from converter.document.formats import TabAlignment
@@ -23,25 +24,22 @@ _NAMES = {
 }  # fmt: skip
 
 
-def tab(code: Code, story: Story) -> None:
-    out, kind, leader = story.out, (code.number & 0xFF) >> 3, bool(code.number & _LEADER)
+def _tab(code: Code, story: Story) -> Move:
+    kind, leader = (code.number & 0xFF) >> 3, bool(code.number & _LEADER)
     # The formatter notes where the text after it begins; for aligned text, the stop comes two words later.
     at = 4 if kind >= _CENTER else 0
     stored = int.from_bytes(code.formatter_data[at : at + 2], "little") * WPU or None
-    if out.capturing:
-        out.text(" ")
-    elif kind in _TABS:
-        line.tab(out, "stop" if code.number & _SOFT else _TABS[kind], leader, stored)
-    elif kind in (_INDENT, _DOUBLE_INDENT):
-        line.indent(out, kind == _DOUBLE_INDENT, leader, stored)
-    elif kind == _BACK_TAB:
-        line.back_tab(out, stored)
-    elif kind == _CENTER_HERE:
-        line.center_here(out, stored)
-    else:
-        line.align(out, "center" if kind == _CENTER else "right", leader, stored)
+    if kind in _TABS:
+        return lambda out: line.tab(out, "stop" if code.number & _SOFT else _TABS[kind], leader, stored)
+    if kind in (_INDENT, _DOUBLE_INDENT):
+        return lambda out: line.indent(out, kind == _DOUBLE_INDENT, leader, stored)
+    if kind == _BACK_TAB:
+        return lambda out: line.back_tab(out, stored)
+    if kind == _CENTER_HERE:
+        return lambda out: line.center_here(out, stored)
+    return lambda out: line.align(out, "center" if kind == _CENTER else "right", leader, stored)
 
 
 for _kind, _name in _NAMES.items():
     for _variant, _suffix in enumerate(("", " (soft)", " with Leader", " with Leader (soft)")):
-        handles(0xE000 | _kind << 3 | _variant, _name + _suffix)(tab)
+        handles(0xE000 | _kind << 3 | _variant, _name + _suffix)(moving(_tab))
