@@ -42,11 +42,15 @@ def parsed_by(
 
 def without_data(handler: Callable[[None, Story], None]) -> Callable[[object, Story], None]:
     """For the handler of a common code whose data says nothing."""
-    return Parsed[object, None, Story](lambda code, story: None, handler)
+    return Parsed[object, None, Story](pass_over, handler)
 
 
 def pass_over(code: object, story: object) -> None:
     """The handler of a code that means nothing to us."""
+
+
+def needs_code(row: Row[Any]) -> bool:
+    return row.handler is not None and getattr(row.handler, "parse", None) is not pass_over
 
 
 class Alphabet:

@@ -26,9 +26,9 @@ class Keeper:
         self._kept: dict[object, Any] = {}
 
     def __call__(self, kind: Callable[[], Kept]) -> Kept:
-        if kind not in self._kept:
-            self._kept[kind] = kind()
-        kept: Kept = self._kept[kind]
+        kept: Kept | None = self._kept.get(kind)
+        if kept is None:
+            kept = self._kept[kind] = kind()
         return kept
 
 

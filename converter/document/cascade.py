@@ -1,14 +1,12 @@
 """Inheritance: laying one format over another, and what a style comes to."""
 
 from collections.abc import Iterable
-from dataclasses import fields
-from functools import lru_cache
-from operator import attrgetter
-from typing import Any, TypeVar, cast
+from typing import TypeVar
 
 from converter.document.definitions import Style
 from converter.document.formats import PLAIN, PLAIN_PARAGRAPH, SINGLE_SPACING, CharacterFormat, ParagraphFormat
 from converter.document.units import BLACK
+from converter.quick_dataclasses import fieldwise
 
 Format = TypeVar("Format", CharacterFormat, ParagraphFormat)
 
@@ -23,36 +21,21 @@ UNSET_PARAGRAPH = ParagraphFormat(
     line_spacing=SINGLE_SPACING, tabs=(), keep_together=False, keep_with_next=False, widow_control=False,
     hyphenate=False, right_to_left=False, outline_level=0,
 )  # fmt: skip
-
-_NAMES = {kind: tuple(field.name for field in fields(kind)) for kind in (CharacterFormat, ParagraphFormat)}
-_VALUES = {kind: attrgetter(*names) for kind, names in _NAMES.items()}
+_OVERLAID = "base.{name} if over.{name} is None else over.{name}"
+_DIFFERING = "None if wanted.{name} == base.{name} else wanted.{name}"
 
 
 def overlay(base: Format, over: Format) -> Format:
     if over is PLAIN or over is PLAIN_PARAGRAPH:
         return base
-    kind: Any = type(over)
-    values = _VALUES[kind]
-    return cast(Format, _overlay(kind, values(base), values(over)))
+    laid: Format = fieldwise(over.__class__, "base, over", _OVERLAID)(base, over)
+    return laid
 
 
 def difference(wanted: Format, base: Format) -> Format:
     """The least format that, laid over `base`, gives `wanted`."""
-    kind: Any = type(wanted)
-    values = _VALUES[kind]
-    return cast(Format, _difference(kind, values(wanted), values(base)))
-
-
-# Making a format is slow, and the same few are combined again and again.
-@lru_cache(maxsize=1024)
-def _overlay(kind: Any, base: tuple[Any, ...], over: tuple[Any, ...]) -> object:
-    pairs = zip(_NAMES[kind], base, over, strict=True)
-    return kind(**{name: below if above is None else above for name, below, above in pairs})
-
-
-@lru_cache(maxsize=1024)
-def _difference(kind: Any, wanted: tuple[Any, ...], base: tuple[Any, ...]) -> object:
-    return kind(**{name: ours for name, ours, theirs in zip(_NAMES[kind], wanted, base, strict=True) if ours != theirs})
+    least: Format = fieldwise(wanted.__class__, "wanted, base", _DIFFERING)(wanted, base)
+    return least
 
 
 class StyleSheet:

@@ -7,7 +7,7 @@ from converter.document.formats import CharacterFormat, Underline
 from converter.document.units import BLACK, POINT, WHITE, Color, Length
 from converter.normalize.colors import blend
 from converter.normalize.fonts import FontBook, Typeface, rounded_size
-from converter.normalize.state import State, with_snapshots
+from converter.normalize.state import State
 from converter.quick_dataclasses import dataclass
 
 
@@ -53,7 +53,6 @@ def _shown_size(size: Length, attributes: int) -> Length:
     return rounded_size(size * next((ratio for bit, ratio in _RELATIVE_SIZES.items() if attributes & bit), 100) // 100)
 
 
-@with_snapshots
 @dataclass(slots=True)
 class CharacterState(State):
     typeface: Typeface

@@ -30,15 +30,21 @@ def fit_lines(content: list[Inline], ruler: Ruler, line_count: int, context: "Co
     parts: list[tuple[int, int, list[Text]]] = []  # one for each page: where it ends, by character and by line
     texts: list[Text] = []
     length = 0
-    for inline, text in _wrapping_text(content, ruler.ends_flush_right):
-        if isinstance(inline, (Text, Field, Note)):
-            if "\t" in text:  # what stands before the last tab does not wrap
+    tab_run = _last_tab(content) if ruler.ends_flush_right else None
+    for inline in content:
+        if type(inline) is Text or type(inline) is Field or type(inline) is Note:
+            text = inline.label if isinstance(inline, Note) else inline.text
+            if inline is tab_run:  # the page number after it does not wrap
+                text = text.rpartition("\t")[0]
+            if "\t" in text:  # nor does what stands before the last tab
                 runs, texts, length, text = [], [], 0, text.rpartition("\t")[2]
             runs.append((text, inline.format))
             length += len(text)
-            if isinstance(inline, Text):
+            if type(inline) is Text:
                 texts.append(inline)
-        elif isinstance(inline, PageEnd) and inline.line:
+            if inline is tab_run:
+                break
+        elif type(inline) is PageEnd and inline.line:
             parts.append((length, inline.line, texts))
             texts = []
     parts.append((length, line_count, texts))
@@ -58,15 +64,8 @@ def fit_lines(content: list[Inline], ruler: Ruler, line_count: int, context: "Co
         start, done = end, lines
 
 
-def _wrapping_text(content: list[Inline], ends_flush_right: bool) -> list[tuple[Inline, str]]:
-    shown = [
-        (it, it.label if isinstance(it, Note) else it.text if isinstance(it, (Text, Field)) else "") for it in content
-    ]
-    while ends_flush_right and shown:
-        inline, text = shown.pop()
-        if "\t" in text:
-            return [*shown, (inline, text.rpartition("\t")[0])]
-    return shown
+def _last_tab(content: list[Inline]) -> Inline | None:
+    return next((it for it in reversed(content) if isinstance(it, Text | Field) and "\t" in it.text), None)
 
 
 def _least_spacing(

@@ -11,7 +11,7 @@ from converter.document.formats import (
     TabStop,
 )
 from converter.document.units import INCH, POINT, Color, Length
-from converter.normalize.state import State, with_snapshots
+from converter.normalize.state import State
 from converter.quick_dataclasses import dataclass
 
 
@@ -25,7 +25,6 @@ DEFAULT_TABS = TabSet(tuple(TabStop(position=step * INCH // 2) for step in range
 ABSOLUTE_TABS = TabSet(tuple(TabStop(position=step * INCH // 2) for step in range(30)), relative=False)
 
 
-@with_snapshots
 @dataclass(slots=True)
 class ParagraphState(State):
     left_margin: Length = INCH  # from the paper's left edge

@@ -6,16 +6,15 @@ one object, and each move is worked out once.
 
 from __future__ import annotations
 
-from dataclasses import fields
+from dataclasses import MISSING, fields
 from functools import lru_cache
-from operator import attrgetter
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from converter.document.formats import Alignment, TabAlignment, TabStop
 from converter.document.units import INCH, POINT, Length
 from converter.normalize.paragraph import ParagraphState, Shape
 from converter.normalize.tab_stops import DEFAULT_TAB_INTERVAL, TOLERANCE, Stops
-from converter.quick_dataclasses import dataclass, replace
+from converter.quick_dataclasses import dataclass, replace, tuple_of
 
 # "stop" takes the kind of the stop that it reaches; the others insist on theirs.
 TabKind: TypeAlias = TabAlignment | Literal["stop"]
@@ -64,7 +63,7 @@ class Ruler:
         left = state.left_margin - area.left_margin + state.left_adjustment
         right = state.right_margin - area.right_margin + state.right_adjustment
         first_line = left + state.first_line_indent
-        return _shared(*_VALUES(Ruler(area, _stops(state, area), left, right, first_line, first_line)))
+        return _shared(area, _stops(state, area), left, right, first_line, first_line, *_UNMOVED)
 
     def under(self, state: ParagraphState) -> Ruler:
         """Unlike the other paragraph codes, a tab set takes effect where it stands."""
@@ -214,8 +213,9 @@ class Ruler:
         return self._changed(x=stop.position, used=(*used, stop), late_tabs=late_tabs, **changes)
 
     def _changed(self, **changes: Any) -> Ruler:
-        return _shared(*_VALUES(replace(self, **changes)))
+        return _shared(*_values(replace(self, **changes)))
 
 
-_VALUES = attrgetter(*(it.name for it in fields(Ruler)))
+_values = tuple_of(Ruler)
+_UNMOVED = tuple(it.default for it in fields(Ruler) if it.default is not MISSING)
 _shared = _remembered(Ruler)

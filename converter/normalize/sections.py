@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from converter.document.content import Block, Paragraph
@@ -65,8 +66,11 @@ def _give_first_page_its_own(run: _Run, plans: tuple[Plan, Plan]) -> None:
 def _runs(pages: list[StoredPage], further: PageSetup) -> list[_Run]:
     runs: list[_Run] = []
     expected = 1
+    previous: StoredPage | None = None
     for page in pages:
-        layout, plans = _layout(page.setup, page), _plans(page.setup)
+        if previous is None or (page.setup, page.margins) != (previous.setup, previous.margins):
+            layout, plans = _layout(page.setup, page), _plans(page.setup)
+        previous = page
         skipped_one = page.setup.start != "page" and page.setup.number is None and page.number == expected + 1
         restarts = page.number != expected and not skipped_one
         run = runs[-1] if runs else None
@@ -118,7 +122,9 @@ def build_sections(body: Builder, blocks: list[Block]) -> list[Section]:
         starts.setdefault(run.first.block, []).append(run)
     sections: list[Section] = []
     columns: Columns | None = None
-    for index, block in enumerate(blocks):
+    changes = sorted(index for index in {0, *starts, *body.pages.column_changes} if index < len(blocks))
+    for index, following in pairwise([*changes, len(blocks)]):
+        block = blocks[index]
         if index in body.pages.column_changes:
             columns = body.pages.column_changes[index]
             if sections:
@@ -135,7 +141,7 @@ def build_sections(body: Builder, blocks: list[Block]) -> list[Section]:
                 sections.pop()
             sections.append(replace(_section(run, maker), columns=columns))
             block.break_before = None
-        sections[-1].content.append(block)
+        sections[-1].content += [block, *blocks[index + 1 : following]]
     maker.report_unprinted()
     check_repeated_furniture(sections)
     return sections

@@ -69,8 +69,8 @@ class StyleBook:
         return (source, "paragraph") in self._names or (source, "character") in self._names
 
     def paragraph_style(self, source: SourceStyle) -> str:
-        if (source, "paragraph") in self._names:
-            return self._names[source, "paragraph"]
+        if (known := self._names.get((source, "paragraph"))) is not None:
+            return known
         self._names[source, "paragraph"] = NORMAL  # what a style that includes itself finds
         effect = self.effect(source)
         parent = self.paragraph_style(effect.included) if effect.included else NORMAL

@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import accumulate, chain, repeat
+from itertools import accumulate, chain
 
 from converter.document.formats import CharacterFormat
 from converter.document.units import Length
@@ -15,48 +15,51 @@ _LAST_BREAK = re.compile(r".*(?:[ \u00ad\u200b—–]|(?<=[^ ])-(?![-0-9]))", re
 _SCRIPT_SIZE, _SMALL_CAPS_SIZE = 0.6, 0.8
 
 
-class _Scaled(dict[str, float]):
-    """The widths of one font's characters at one size, with the spacing after each."""
+class _Widths(dict[str, float]):
+    """Those of one font's characters at one size, with the spacing after each."""
 
-    def __init__(self, font: str | None, bold: bool | None, italic: bool | None, size: float, extra: Length) -> None:
-        self._table, self._size, self._extra = advances(font or "", bool(bold), bool(italic)) or {}, size, extra
+    def __init__(self, table: dict[str, int], size: float, extra: Length, small_caps: bool) -> None:
+        self._table, self._size, self._extra, self._small_caps = table, size, extra, small_caps
+        self.pitch = round(MONOSPACED * size + extra) if table["i"] == MONOSPACED and not small_caps else 0
 
     def __missing__(self, character: str) -> float:
-        return self.setdefault(character, self._table[character] * self._size + self._extra)
+        if self._small_caps:
+            width = self._table[character.upper()[0]] * self._size * (_SMALL_CAPS_SIZE if character.islower() else 1)
+        else:
+            width = self._table[character] * self._size + self._extra
+        return self.setdefault(character, width)
 
 
-_scaled = lru_cache(maxsize=256)(_Scaled)
+@lru_cache(maxsize=256)
+def _widths(look: CharacterFormat) -> _Widths | None:
+    table = advances(look.font or "", bool(look.bold), bool(look.italic))
+    if table is None or look.hidden:
+        return None
+    size = (look.size or 0) / 1000 * (_SCRIPT_SIZE if look.position in ("superscript", "subscript") else 1)
+    return _Widths(table, size, look.letter_spacing or 0, bool(look.small_caps))
 
 
 class Stretch:
     """Text without tabs or line breaks, measured once so that it can be wrapped at many spacings."""
 
+    is_monospaced = False
+
     def __init__(self, text: str, edges: Sequence[float]) -> None:
         self.text, self._edges = text, edges
-        self.is_monospaced = isinstance(edges, range)
 
-    @classmethod
-    def measured(cls, runs: Sequence[tuple[str, CharacterFormat]]) -> "Stretch | None":
+    @staticmethod
+    def measured(runs: Sequence[tuple[str, CharacterFormat]]) -> "Stretch | None":
         """None if one of its fonts has widths that are not known."""
-        text, widths, pitches = "".join([run[0] for run in runs]), list[Iterable[float]](), set[int]()
+        text, pieces, pitch = "", list[Iterable[float]](), None
         for piece, look in runs:
-            table = advances(look.font or "", bool(look.bold), bool(look.italic))
-            if table is None or look.hidden:
+            if (widths := _widths(look)) is None:
                 return None
-            size, extra = (look.size or 0) / 1000, look.letter_spacing or 0
-            size *= _SCRIPT_SIZE if look.position in ("superscript", "subscript") else 1
-            if look.small_caps:
-                widths.append([table[it.upper()[0]] * size * (_SMALL_CAPS_SIZE if it.islower() else 1) for it in piece])
-            elif table["i"] == MONOSPACED and piece.isascii():
-                pitches.add(round(MONOSPACED * size + extra))
-                widths.append(repeat(MONOSPACED * size + extra, len(piece)))
-                continue
-            else:
-                widths.append(map(_scaled(look.font, look.bold, look.italic, size, extra).__getitem__, piece))
-            pitches.add(0)
-        if len(pitches) == 1 and (pitch := pitches.pop()) > 0:
-            return cls(text, range(0, pitch * (len(text) + 1), pitch))
-        return cls(text, list(accumulate(chain.from_iterable(widths), initial=0.0)))
+            text += piece
+            pieces.append(map(widths.__getitem__, piece))
+            pitch = widths.pitch if pitch in (None, widths.pitch) else 0
+        if pitch is not None and pitch > 0 and text.isascii():
+            return _Monospaced(text, pitch)
+        return Stretch(text, list(accumulate(chain.from_iterable(pieces), initial=0.0)))
 
     def width_from(self, start: int) -> float:
         return self._edges[-1] - self._edges[start]
@@ -78,12 +81,35 @@ class Stretch:
                     end += 1
                 while end > start and edges[end] + spacing * end > limit:
                     end -= 1
-            if end >= length:
-                start = length
-                continue
-            if text[end] != " " and (found := _LAST_BREAK.match(text, start, end)):
-                end = found.end()
-            while end < length and text[end] == " ":
-                end += 1
-            start = end if end > start else start + 1
+            start = length if end >= length else _next_start(text, start, end)
         return last, start
+
+
+class _Monospaced(Stretch):
+    """A line holds so many characters, and many spacings give the same count."""
+
+    is_monospaced = True
+
+    def __init__(self, text: str, pitch: Length) -> None:
+        self.text, self._edges, self._pitch = text, range(0, pitch * (len(text) + 1), pitch), pitch
+        self._wrapped: dict[tuple[int, int, int, int], tuple[int, int]] = {}
+
+    def after_lines(self, start: int, lines: int, first_room: float, room: float, spacing: Length) -> tuple[int, int]:
+        pitch = max(self._pitch + spacing, 1)
+        count, later = int(first_room // pitch) if first_room > 0 else 0, int(room // pitch) if room > 0 else 0
+        if (known := self._wrapped.get(key := (start, lines, count, later))) is None:
+            text, length, last = self.text, len(self.text), start
+            for _ in range(lines):
+                last, end, count = start, start + count, later
+                start = length if end >= length else _next_start(text, start, end)
+            known = self._wrapped[key] = last, start
+        return known
+
+
+def _next_start(text: str, start: int, end: int) -> int:
+    """Of the line after the one that begins at `start`, and has room for the characters before `end`."""
+    if text[end] != " " and (found := _LAST_BREAK.match(text, start, end)):
+        end = found.end()
+    while text[end : end + 1] == " ":
+        end += 1
+    return end if end > start else start + 1

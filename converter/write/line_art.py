@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from mappings.fonts.advances import advances
 
-_WHOLE, _DECIMAL, _COLOR = r"-?\d{1,9}", r"-?\d{1,9}(?:\.\d{1,20})?", "#[0-9a-f]{6}"
+_WHOLE, _DECIMAL, _COLOR = r"-?\d{1,9}", r"-?\d{1,9}(?:\.\d{1,20})?(?:e-\d\d)?", "#[0-9a-f]{6}"
 _DOCUMENT = re.compile(
     r'<\?xml[^<>]*>\n<svg (?:(?:xmlns|xmlns:xlink|version|width|height)="[^"<>]*" )*'
     r'viewBox="0 0 ([1-9]\d{0,8}) ([1-9]\d{0,8})" preserveAspectRatio="none">\n(.*)</svg>\n',
@@ -124,7 +124,8 @@ def _text(element: str, fonts: set[str]) -> str:
         raise NotLineArtError
     back = (x - int(xs)) * _ANCHORS[anchor] if anchor else 0
     shown = " ".join([f"{font} 1 0 0 -1 {at - back:.0f} {line} Tm <{code}> Tj" for font, at, line, code in pieces])
-    return f"q {matrix} cm BT {shown} ET Q" if matrix else f"BT {shown} ET"
+    turned = " ".join([f"{float(number):f}" for number in matrix.split()])
+    return f"q {turned} cm BT {shown} ET Q" if turned else f"BT {shown} ET"
 
 
 @lru_cache(maxsize=256)

@@ -113,8 +113,8 @@ class Canvas:
             self._add(f'<text xml:space="preserve" {placing}>{content}</text>')
 
     def _add(self, element: str) -> None:
-        self._spend(len(element))
         self._elements.append(element)
+        self._spend(len(element))
 
     def _spend(self, size: int) -> None:
         self._bytes += size

@@ -21,6 +21,7 @@ _HATCHES = ("-", "|", "\\", "/", "-|", "/\\")
 _CODE_PAGES = {128: 932, 129: 949, 134: 936, 136: 950, 161: 1253, 162: 1254, 177: 1255, 178: 1256, 186: 1257}
 _CODE_PAGES |= {204: 1251, 238: 1250, 255: 437}
 _PATTERN_COPY, _BLACKNESS, _WHITENESS, _NOTHING, _AND, _OR, _XOR = 0xF0, 0x00, 0xFF, 0xAA, 0x88, 0xEE, 0x66
+_PLAIN_FILLS = {_BLACKNESS: BLACK, _WHITENESS: WHITE}
 _NO_MIX = 11
 _symbols = lru_cache(64)(symbol_fonts.table_for)
 
@@ -148,7 +149,7 @@ class Device:
 
     def block(self, x: float, y: float, width: float, height: float, operation: int) -> None:
         operation = operation >> 16 & 0xFF
-        fill = {_BLACKNESS: BLACK, _WHITENESS: WHITE, _PATTERN_COPY: self.state.brush}.get(operation)
+        fill = self.state.brush if operation == _PATTERN_COPY else _PLAIN_FILLS.get(operation)
         if operation not in (_BLACKNESS, _WHITENESS, _PATTERN_COPY, _NOTHING):
             self.canvas.simplified("colours that mix with those beneath are left out")
         self.canvas.shape(geometry.rectangle(x, y, x + width, y + height), self.matrix, None, fill, winding=True)

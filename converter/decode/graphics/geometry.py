@@ -88,7 +88,7 @@ def arc(x: float, y: float, rx: float, ry: float, start: float = 0, end: float =
 
 def rectangle(x1: float, y1: float, x2: float, y2: float, rx: float = 0, ry: float = 0) -> Path:
     if rx <= 0 or ry <= 0:
-        return polyline((x1, y1, x2, y1, x2, y2, x1, y2), closed=True)
+        return [("M", (x1, y1)), ("L", (x2, y1, x2, y2, x1, y2)), CLOSE]
     rx, ry = min(rx, abs(x2 - x1) / 2), min(ry, abs(y2 - y1) / 2)
     x1, x2, y1, y2 = min(x1, x2) + rx, max(x1, x2) - rx, min(y1, y2) + ry, max(y1, y2) - ry
     path: Path = []

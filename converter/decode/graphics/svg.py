@@ -23,11 +23,15 @@ def escape(text: str) -> str:
 
 def outline(path: Path, matrix: Matrix) -> str:
     """Transformed and formatted all at once, since a drawing may have thousands of small shapes."""
-    form, numbers = "", list[float]()
+    a, b, c, d, e, f = matrix
+    form = ""
+    numbers: list[float] = []
     for step, points in path:
         form += step + "%d %d " * (len(points) // 2)
-        numbers += points[:-1] if len(points) % 2 else points
-    return form % tuple(matrix.apply(numbers))
+        for at in range(1, len(points), 2):
+            x, y = points[at - 1], points[at]
+            numbers += (a * x + c * y + e, b * x + d * y + f)
+    return form % tuple(numbers)
 
 
 def document(width: int, height: int, elements: list[str]) -> bytes:

@@ -1,7 +1,6 @@
 """Windows metafiles, in which pasted charts and the previews of OLE objects are kept."""
 
 import struct
-from collections.abc import Iterator
 from heapq import heappop, heappush
 
 from converter.decode.graphics import gdi, geometry
@@ -14,22 +13,25 @@ from converter.decode.graphics.records import CUT_SHORT
 from converter.document.units import INCH
 
 _PLACEABLE = b"\xd7\xcd\xc6\x9a"
+_RECORD_HEAD, _BLOCK = struct.Struct("<IH").unpack_from, struct.Struct("<I4h").unpack_from
 _WINDOW_ORIGIN, _WINDOW_SIZE = 0x20B, 0x20C
 _CREATORS = frozenset({0x0F7, 0x142, 0x1F9, 0x2FA, 0x2FB, 0x2FC, 0x6FF})
 _UNDRAWN = frozenset({0x228, 0x419, 0x429, 0x548, 0x922, 0xB23})  # regions, flood fills and device bitmaps
 _CLOSURES = {0x817: "", 0x81A: "pie", 0x830: "chord"}
 
 
-def _records(data: bytes, at: int, canvas: Canvas) -> Iterator[tuple[int, bytes]]:
-    while at + 6 <= len(data):
-        words, kind = struct.unpack_from("<IH", data, at)
+def _records(data: bytes, at: int, canvas: Canvas) -> list[tuple[int, bytes]]:
+    records, size = [], len(data)
+    while at + 6 <= size:
+        words, kind = _RECORD_HEAD(data, at)
+        start, at = at + 6, at + 2 * words
         if not kind:
-            return
-        if words < 3 or at + 2 * words > len(data):
+            break
+        if words < 3 or at > size:
             canvas.lost(CUT_SHORT)
-            return
-        yield kind, data[at + 6 : at + 2 * words]
-        at += 2 * words
+            break
+        records.append((kind, data[start:at]))
+    return records
 
 
 def _backwards(data: bytes, count: int, at: int = 0) -> tuple[int, ...]:
@@ -39,7 +41,7 @@ def _backwards(data: bytes, count: int, at: int = 0) -> tuple[int, ...]:
 
 def draw(data: bytes, canvas: Canvas, place: Matrix | None) -> None:
     placeable = data.startswith(_PLACEABLE)
-    records = list(_records(data, 40 if placeable else 18, canvas))
+    records = _records(data, 40 if placeable else 18, canvas)
     left, top, right, bottom, per_inch = struct.unpack_from("<4hH", data, 6) if placeable else (0, 0, 0, 0, 0)
     size = next((_backwards(body, 2) for kind, body in records if kind == _WINDOW_SIZE), (right - left, bottom - top))
     width, height = abs(right - left or size[0]), abs(bottom - top or size[1])
@@ -87,13 +89,13 @@ class _Player:
 
     def play(self, kind: int, data: bytes) -> None:
         device, state = self.device, self.device.state
-        word = int.from_bytes(data[:2], "little")
+        word = data[0] | data[1] << 8 if data else 0
         match kind:
             case 0x12D:
                 device.select(self.objects.get(word))
             case 0x61D:
-                x, y, width, height = _backwards(data, 4, 4)
-                device.block(x, y, width, height, int.from_bytes(data[:4], "little"))
+                operation, height, width, y, x = _BLOCK(data)
+                device.block(x, y, width, height, operation)
             case 0x102:
                 state.opaque = word == 2
             case 0x1F0 if word in self.objects:

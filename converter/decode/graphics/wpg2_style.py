@@ -55,7 +55,7 @@ class Style:
         if self.pattern:
             canvas.simplified("a fill pattern is drawn as a tint")
             return mix(self.stops[0][1], self.back, self.patterns.get(self.pattern, 0.3))
-        if all(color == self.stops[0][1] for _, color in self.stops):
+        if len(self.stops) == 1 or all(color == self.stops[0][1] for _, color in self.stops):
             return self.stops[0][1]
         if self.gradient_type not in (1, 3, 4, 5, 6):
             canvas.simplified("an angular gradient is drawn round")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from converter.decode.binary import FONT_UNIT, WPU, Cursor
 from converter.decode.wp5 import prefix as packets
 from converter.decode.wp5.story import Story
-from converter.decode.wp5.strings import strings
+from converter.decode.wp5.strings import first_string
 from converter.document.units import INCH, POINT, Length
 from converter.normalize.fonts import Typeface
 from converter.quick_dataclasses import dataclass, field
@@ -15,6 +15,7 @@ DESCRIPTION_SIZE = 24
 _ITALIC, _PROPORTIONAL, _BOLD = 0x08, 0x10, 0x80
 _SERIFS = 0x3F80  # the bits of a description that say what kind of serif
 _SIZE_ATTRIBUTES = 5
+_SIZE_BITS = (1 << _SIZE_ATTRIBUTES) - 1
 
 
 class Description(NamedTuple):
@@ -70,7 +71,7 @@ def listed_fonts(story: Story) -> list[PrinterFont]:
         fonts.listed = []
         for at in range(0, min(len(data), 256 * _ENTRY_SIZE) - _ENTRY_SIZE + 1, _ENTRY_SIZE):
             entry = data[at : at + _ENTRY_SIZE]
-            name = strings(names[_word(entry, 18) :][:80])[0]
+            name = first_string(names[_word(entry, 18) :][:80])
             if newer:
                 wanted, font_hash = description(entry[23:], _word(entry, 47) * FONT_UNIT, entry[49]), _word(entry, 21)
             else:
@@ -123,13 +124,13 @@ def choose_font(story: Story) -> None:
     state, font = story.out.character, story.state(CurrentFont).base
     if font is None:
         return
-    attributes, listed = state.attributes | state.cell_attributes, listed_fonts(story)
-    size = next((bit for bit in range(_SIZE_ATTRIBUTES) if attributes >> bit & 1), None)
-    number = font.for_sizes[size] if size is not None and font.for_sizes else len(listed)
-    has_own = number < len(listed) and listed[number].size != font.size
-    state.sized_by_printer = has_own or font.is_formatted
-    if has_own:
-        font = listed[number]
+    sized_by_printer, sizes = font.is_formatted, (state.attributes | state.cell_attributes) & _SIZE_BITS
+    if sizes and font.for_sizes:
+        first = next(bit for bit in range(_SIZE_ATTRIBUTES) if sizes >> bit & 1)
+        number, listed = font.for_sizes[first], listed_fonts(story)
+        if number < len(listed) and listed[number].size != font.size:
+            sized_by_printer, font = True, listed[number]
+    state.sized_by_printer = sized_by_printer
     if font.typeface.font.fixed_pitch and 9 * POINT < font.size <= 12 * POINT:  # a typewriter's six lines to the inch
         story.out.context.fonts.set_line_height(font.typeface.font.name, font.size, INCH // 6)
     state.set_typeface(font.typeface)

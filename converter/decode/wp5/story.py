@@ -1,7 +1,7 @@
 """Play a stretch of codes on a builder."""
 
 from converter.decode.resync import Grammar, words_pattern
-from converter.decode.steps import Alphabet, Step, SteppingStory
+from converter.decode.steps import Alphabet, Step, SteppingStory, needs_code
 from converter.decode.wp5.codes import FIXED_SIZES, FUNCTIONS, GATE, Code, code_size
 from converter.decode.wp5.prefix import Prefix
 from converter.decode.wp5.strings import TEXT_BYTES
@@ -34,4 +34,5 @@ class Story(SteppingStory[Prefix]):
         number, gate = (byte, 1) if byte < 0xD0 else (byte << 8 | data[at + 1], GATE)
         if (row := FUNCTIONS.rows.get(number)) is None:
             return self._unknown(number, size)
-        return self._step(row, Code(number, data, at + gate, at + size - gate), at, size)
+        code = Code(number, data, at + gate, at + size - gate) if needs_code(row) else None
+        return self._step(row, code, at, size)

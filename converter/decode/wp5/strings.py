@@ -15,6 +15,7 @@ TEXT_BYTES: dict[int, str] = {
 }
 # A string may hold extended characters and attributes, and those may hold null bytes.
 _TOKEN = re.compile(rb"\xc0..\xc0|\xc3.\xc3|\xc4.\xc4|.", re.DOTALL)
+_PLAIN = re.compile(rb"[\0 -~]*")
 _WITHIN_STRINGS = TEXT_BYTES | {0x0A: "\n", 0x0D: " ", 0xAA: "-", 0xAB: "-"}
 
 
@@ -25,6 +26,8 @@ def character(word: int) -> str:
 
 def strings(data: bytes) -> list[str]:
     """Each null ends one. There is always at least one."""
+    if _PLAIN.fullmatch(data):
+        return data.decode("ascii").split("\0")
     found = [""]
     for token in _TOKEN.findall(data):
         if token == b"\0":
@@ -34,6 +37,10 @@ def strings(data: bytes) -> list[str]:
         elif len(token) == 1:
             found[-1] += _WITHIN_STRINGS.get(token[0], "")
     return found
+
+
+def first_string(data: bytes) -> str:
+    return strings(data[: string_length(data)])[0]
 
 
 def string_length(data: bytes) -> int:

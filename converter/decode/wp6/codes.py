@@ -54,7 +54,8 @@ def variable_code(data: bytes, at: int, size: int) -> Code:
     if flags & _HAS_PIDS:
         first, start = start + 1, min(start + 1 + 2 * data[start], end)
         pids = tuple([data[place] | data[place + 1] << 8 for place in range(first, start, 2)])
-    middle = min(start + 2 + (data[start] | data[start + 1] << 8), end)
+    if (middle := start + 2 + (data[start] | data[start + 1] << 8)) > end:
+        middle = end
     return Code(data[at] << 8 | data[at + 1], data[start + 2 : middle], flags, pids, data[middle:end])
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from converter.decode.steps import Alphabet, Step, SteppingStory, pass_over
+from converter.decode.steps import Alphabet, Step, SteppingStory, needs_code, pass_over
 from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, Code, variable_code, variable_size
 from converter.decode.wp6.prefix import Prefix
 from converter.decode.wp6.skipping import GRAMMAR, DeletionsByStretch, damaged_size, past_damage
@@ -72,22 +72,22 @@ class Story(SteppingStory[Prefix]):
         if 0xD0 <= byte < 0xF0:
             if not (size := variable_size(data, at, end)):
                 return None
-            code = variable_code(data, at, size)
-            number = code.number
+            number = byte << 8 | data[at + 1]
         else:
             size = FIXED_SIZES.get(byte, 0) if byte >= 0xF0 else 1
             if not size or at + size > end or data[at + size - 1] != byte or data.startswith(_ZEROED, at, end):
                 return None
             if byte == _UNDO and data[at + 1] == 0:
                 return pass_over, None, self._past_undo_text(at, end) - at, ""
-            code = Code(number, data[at + 1 : at + size - 1])
         if (row := FUNCTIONS.rows.get(number)) is None:
             return (pass_over, None, size, "") if byte == _FORMATTER_GROUP else self._unknown(number, size)
+        if number <= 0xFF:
+            return self._step(row, Code(number, data[at + 1 : at + size - 1]), at, size)
         if number in _RECORDED:
             self.source.state(Played).recorded[at] = variable_code(data, at, size)
-        if code.flags & INACTIVE or number in _RECORDED:
-            return pass_over if code.flags & INACTIVE else row.handler or pass_over, code, size, row.name
-        return self._step(row, code, at, size)
+        if data[at + 4] & INACTIVE or (number in _RECORDED and row.handler is None):
+            return pass_over, None, size, row.name
+        return self._step(row, variable_code(data, at, size) if needs_code(row) else None, at, size)
 
     def _past_undo_text(self, at: int, end: int) -> int:
         self.out.context.note(UNDO_TEXT)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from converter.decode.steps import without_data
 from converter.decode.wp6.codes import Code, handles, ignores
 from converter.decode.wp6.functions import tables
 from converter.decode.wp6.story import Story
@@ -18,7 +19,8 @@ class _End(NamedTuple):
     reach: int = _LINE  # what else the formatter ended here
 
 
-def _soft_return(code: Code, story: Story) -> None:
+@without_data
+def _soft_return(nothing: None, story: Story) -> None:
     story.out.soft_return()
 
 
@@ -30,7 +32,8 @@ def _deletable_soft_return(code: Code, story: Story) -> None:
         story.out.soft_return(space=False)
 
 
-def _hard_return(code: Code, story: Story) -> None:
+@without_data
+def _hard_return(nothing: None, story: Story) -> None:
     story.out.end_paragraph()
 
 
