@@ -75,7 +75,7 @@ class SteppingStory(BaseStory[Prefix]):
     unstated_size = 0  # what a code has besides the length that it states
 
     @abstractmethod
-    def _alphabet(self) -> Alphabet: ...
+    def alphabet(self) -> Alphabet: ...
 
     @abstractmethod
     def _step_at(self, at: int, end: int) -> Step | None:
@@ -83,7 +83,7 @@ class SteppingStory(BaseStory[Prefix]):
 
     def _scan(self, at: int, end: int) -> None:
         data, context, add_text = self.source.data, self.out.context, self.out.text
-        alphabet, steps, unstated_size = self._alphabet(), self.source.state(Steps), self.unstated_size
+        alphabet, steps, unstated_size = self.alphabet(), self.source.state(Steps), self.unstated_size
         codes = steps.codes = steps.codes or data.translate(alphabet.is_code)
         sizes, table, known = alphabet.sizes, alphabet.table, steps.by_bytes
         while at < end:

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import Any, ClassVar, Generic, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar
 
 from converter.decode.resync import Grammar, codes_ahead, resynchronize
 from converter.document.findings.codes import DAMAGED_CODE, DAMAGED_STRETCH
@@ -19,17 +19,18 @@ Prefix = TypeVar("Prefix")
 _LONGEST_BROKEN_CODE = 32  # more than this is reported as a stretch
 
 
-class Keeper:
+class Keeper(dict[Any, Any]):
     """Holds one object of each class that is asked for, so that each module of handlers owns its own state."""
 
-    def __init__(self) -> None:
-        self._kept: dict[object, Any] = {}
+    def __missing__(self, kind: Any) -> Any:
+        return self.setdefault(kind, kind())
 
-    def __call__(self, kind: Callable[[], Kept]) -> Kept:
-        kept: Kept | None = self._kept.get(kind)
-        if kept is None:
-            kept = self._kept[kind] = kind()
-        return kept
+    if TYPE_CHECKING:
+
+        def __call__(self, kind: Callable[[], Kept]) -> Kept: ...
+
+    else:
+        __call__ = dict.__getitem__
 
 
 @dataclass(slots=True)

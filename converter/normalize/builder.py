@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from itertools import groupby
-from typing import NamedTuple
 
 from converter.document.content import Block, Break, Field, Hyperlink, Inline, Paragraph, Revision, Ruby
-from converter.document.findings.text import FONT_ENCODING, UNTRACKED_CHANGE
+from converter.document.findings.text import UNTRACKED_CHANGE
 from converter.document.formats import PLAIN, CharacterFormat
 from converter.document.report import Report
 from converter.document.root import Document
@@ -30,19 +27,13 @@ from converter.normalize.paragraph_gaps import move_up
 from converter.normalize.references import resolve_references
 from converter.normalize.ruler import Ruler, TextArea
 from converter.normalize.sections import build_sections
+from converter.normalize.special_text import Captured, add_special_text, is_ordinary
 from converter.normalize.state import Snapshot
 from converter.normalize.style_book import SourceStyle
 from converter.normalize.style_stack import StyleStack
 from converter.normalize.style_trial import effect_so_far, try_style
 from converter.normalize.tables import Tables
 from converter.quick_dataclasses import replace
-
-_SPACE = re.compile(r"\s")
-
-
-class Captured(NamedTuple):
-    text: str
-    format: CharacterFormat  # of its first character
 
 
 class Builder:
@@ -75,6 +66,7 @@ class Builder:
         self._area = area
         self._look = PLAIN
         self._look_of: Snapshot = ()
+        self._is_ordinary = False
         self._blank: tuple[Snapshot, TextArea, Ruler] | None = None  # what the last paragraph began with
         self.captures: list[list[Captured]] = []
 
@@ -134,6 +126,7 @@ class Builder:
     def character_format(self) -> CharacterFormat:
         if self.character.unchanged is not self._look_of:
             self._look, self._look_of = self.context.character_format(self.character), self.character.snapshot()
+            self._is_ordinary = is_ordinary(self.character)
         return self._look
 
     def line_height(self) -> Length:
@@ -145,34 +138,32 @@ class Builder:
 
     def text(self, text: str, look: CharacterFormat | None = None) -> None:
         """`look` is for text that was captured earlier, and is in the format that it had then."""
-        character = self.character
+        draft, state = self.draft, self.character.unchanged
         if look is None:
-            typeface = character.typeface
-            if typeface.symbols is not None:
-                text = text.translate(typeface.symbols)
-            elif typeface.own_encoding:
-                self.context.note(FONT_ENCODING, typeface.font.name)
-            look = self._look if character.unchanged is self._look_of else self.character_format()
-        if self.captures:
-            self.captures[-1].append(Captured(text, look))
-            return
-        draft = self.draft
-        if not draft.started:
-            self._start_text()
-        draft.characters += len(text)
-        if self.marks.recording:
-            self.marks.record(text)
-        if character.space_width_percent == character.letter_width or _SPACE.search(text) is None:
-            draft.add_text(text, look, self.styles.run_style, self.revision)
-        else:
-            self._add_spaced_words(text, look)
+            if draft.run_state is state:
+                draft.characters += len(text)
+                draft.pieces.append(text)
+                return
+            plain = self._look if state is self._look_of else self.character_format()
+            if self._is_ordinary and not self.captures and not self.marks.recording:
+                state = self._look_of
+                if not draft.started:
+                    self.start_text()
+                draft.characters += len(text)
+                draft.add_text(text, plain, self.styles.run_style, self.revision)
+                draft.run_state = state
+                return
+        add_special_text(self, text, look)
 
-    def _add_spaced_words(self, text: str, look: CharacterFormat) -> None:
-        """Neither DOCX nor ODF spaces words, but a space can have letter spacing of its own."""
-        extra = self.character.space_width() * (self.character.space_width_percent - 100) // 100
-        spaces = self.context.with_letter_spacing(look, extra)
-        for is_space, characters in groupby(text, str.isspace):
-            self.draft.add_text("".join(characters), spaces if is_space else look, self.styles.run_style, self.revision)
+    def start_text(self) -> None:
+        ruler = self.ruler()
+        if self.tables.depth and self.tables.decimal_stop is not None and not ruler.used:
+            stop_at(self, self.tables.decimal_stop, "decimal")
+            self.tab_character()
+        self.draft.started = True
+
+    def track(self, revision: Revision | None) -> None:
+        self.revision, self.draft.run_state = revision, ()
 
     def tab_character(self) -> None:
         if self.marks.recording:
@@ -184,13 +175,13 @@ class Builder:
             )
         self.draft.add_text("\t", look, self.styles.run_style, self.revision)
 
-    def soft_return(self, space: bool = True) -> None:
+    def soft_return(self, text: str = " ") -> None:
         """WordPerfect wrapped the line here; the return usually stands for the space at which it did."""
-        if space:
-            self.text(" ")
-        if self.draft.ruler is not None:
-            self.draft.new_line(self.draft.ruler, is_typed=False)
-            self.draft.protected_lines += self.paragraph.protected
+        if text:
+            self.text(text)
+        if (draft := self.draft).ruler is not None:
+            draft.new_line(draft.ruler, False)
+            draft.protected_lines += self.paragraph.protected
 
     def line_break(self) -> None:
         self.text("\n")
@@ -208,7 +199,7 @@ class Builder:
             return
         self.ruler()
         if not self.draft.started:
-            self._start_text()
+            self.start_text()
         self.draft.characters += len(text) or characters
         self.marks.record(text)
         if self.revision is not None:
@@ -231,6 +222,7 @@ class Builder:
     def begin_capture(self) -> None:
         """Gather the text that follows in place of adding it: it is the stored value of a number or field."""
         self.captures.append([])
+        self.draft.run_state = ()
 
     def end_capture(self) -> Captured:
         pieces = self.captures.pop() if self.captures else []
@@ -279,9 +271,14 @@ class Builder:
     def end_paragraph(self) -> None:
         if self.captures:
             self.release_captures()
-        ruler, draft = self.ruler(), self.draft
+        draft = self.draft
+        if (ruler := draft.ruler) is None or draft.ruler_state is not self.paragraph.unchanged:
+            ruler = self.ruler()
+        elif draft.style is None:
+            draft.style = self.styles.paragraph_style
         if self.paragraph.protected or self.lines_together or draft.keep_together or draft.keep_with_next:
-            self._hold_to_page(draft)
+            draft.hold_to_page(self.paragraph.protected, self.lines_together)
+            self.lines_together = max(self.lines_together - draft.lines, 0)
         if draft.space_before < 0 and draft.started:
             move_up(self, -draft.space_before)
             draft.space_before = 0
@@ -296,12 +293,6 @@ class Builder:
             self.links.mark()
         if self.marks.recording:
             self.marks.record(" ")
-
-    def _hold_to_page(self, draft: Draft) -> None:
-        """Protection that begins or ends within a paragraph holds it to its neighbour, but not all of it together."""
-        draft.keep_with_next = self.paragraph.protected or self.lines_together > draft.lines
-        draft.keep_together = draft.keep_together and (self.paragraph.protected or draft.protected_lines >= draft.lines)
-        self.lines_together = max(self.lines_together - draft.lines, 0)
 
     def end_paragraph_if_begun(self) -> None:
         if self.draft.ruler is not None:
@@ -367,10 +358,3 @@ class Builder:
         if paper - left - right < INCH // 2:
             left = right = min(INCH, paper // 8)
         return TextArea(left, paper - left - right, left, right)
-
-    def _start_text(self) -> None:
-        ruler = self.ruler()
-        if self.tables.decimal_stop is not None and not ruler.used:
-            stop_at(self, self.tables.decimal_stop, "decimal")
-            self.tab_character()
-        self.draft.started = True

@@ -18,7 +18,7 @@ from converter.normalize.state import Snapshot
 from converter.normalize.style_book import Effect, SourceStyle, StyleBook
 from converter.quick_dataclasses import replace
 
-_Formats = dict[tuple[object, ...], ParagraphFormat]
+_Formats = dict[tuple[object, ...], tuple[ParagraphFormat, CharacterFormat]]
 
 
 class Context:
@@ -37,12 +37,19 @@ class Context:
         self.is_formatted = False  # the source stores where its lines wrapped
         self.probing = False  # True while a style is tried out: nothing but formats is kept
         self.character_formats: dict[Snapshot, CharacterFormat] = {}
-        self._paragraph_formats: dict[Snapshot, _Formats] = {}
+        self._direct_formats: dict[Snapshot, _Formats] = {}
         self._last_state: Snapshot | None = None
         self._last_formats: _Formats = {}
         self._spaced: dict[tuple[int, Length], tuple[CharacterFormat, CharacterFormat]] = {}
         self._interned: dict[CharacterFormat, CharacterFormat] = {}
         self._story_styles: dict[str, SourceStyle] = {}
+
+    def for_trial(self, probe: Callable[[SourceStyle], Effect]) -> Context:
+        """That of a document which is then thrown away. It has the same defaults, fonts and character formats."""
+        trial = Context(Report(), self.fonts, probe)
+        trial.probing, trial.defaults = True, self.defaults
+        trial.character_formats, trial._interned = self.character_formats, self._interned
+        return trial
 
     def note(self, finding: Finding, detail: str = "") -> None:
         self.report.add(finding, detail, self.offset)
@@ -70,19 +77,27 @@ class Context:
             shape = shape._replace(exact_height=True)
         return paragraph_format(state, shape, shape.font_height or self.fonts.line_height(text))
 
-    def direct_paragraph_format(
-        self, state: Snapshot, ruler: Ruler, details: ShapeDetails, text: CharacterFormat, style: str, listed: bool
-    ) -> ParagraphFormat:
+    def direct_formats(
+        self,
+        state: Snapshot,
+        ruler: Ruler,
+        details: ShapeDetails,
+        text: CharacterFormat,
+        mark: CharacterFormat,
+        style: str,
+        listed: bool,
+    ) -> tuple[ParagraphFormat, CharacterFormat]:
+        """What a paragraph and its mark have besides their style. The character formats must be interned."""
         if state is not self._last_state:
-            self._last_state, self._last_formats = state, self._paragraph_formats.setdefault(state, {})
-        # A ruler is quicker to look up than its shape, which many rulers share.
-        formats, key = self._last_formats, (ruler, details, id(text), style, listed)
-        if (known := formats.get(key)) is None:
+            self._last_state, self._last_formats = state, self._direct_formats.setdefault(state, {})
+        key = ruler, details, id(text), id(mark), style, listed
+        if (known := self._last_formats.get(key)) is None:
             shape = Shape._make(ruler.shape()[: -len(details)] + details)
-            if (known := formats.get(by_shape := (shape, id(text), style, listed))) is None:
+            # Many rulers share a shape, but it is slower to look up.
+            if (alike := self._last_formats.get(by_shape := (shape, id(text), style, listed))) is None:
                 wanted = self.paragraph_format(ParagraphState.restored(state), shape, text)
-                known = formats[by_shape] = self.styles.direct_paragraph(wanted, style, listed)
-            formats[key] = known
+                alike = self._last_formats[by_shape] = self.styles.direct_paragraph(wanted, style, listed), mark
+            known = self._last_formats[key] = alike[0], self.styles.direct_mark(mark, style)
         return known
 
     def intern(self, wanted: CharacterFormat) -> CharacterFormat:

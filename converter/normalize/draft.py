@@ -37,10 +37,32 @@ class Numbering(NamedTuple):
 class Draft:
     """Until it is closed, its inlines hold their whole formats, since its style is not yet known."""
 
-    __slots__ = ("_pieces", "_run", "_run_style", "anchors", "characters", "content", "draws_lines", "drop_cap",
-                 "has_links", "holds_object", "keep_together", "keep_with_next", "lines", "noted_heights", "numbering",
-                 "protected_lines", "ruler", "ruler_state", "run_styles", "space_before", "started", "state",
-                 "style")  # fmt: skip
+    __slots__ = (
+        "_run",
+        "_run_style",
+        "anchors",
+        "characters",
+        "content",
+        "draws_lines",
+        "drop_cap",
+        "has_links",
+        "holds_object",
+        "keep_together",
+        "keep_with_next",
+        "lines",
+        "noted_heights",
+        "numbering",
+        "pieces",
+        "protected_lines",
+        "ruler",
+        "ruler_state",
+        "run_state",
+        "run_styles",
+        "space_before",
+        "started",
+        "state",
+        "style",
+    )  # fmt: skip
 
     def __init__(self) -> None:
         self.content: list[Inline] = []
@@ -61,19 +83,20 @@ class Draft:
         self.drop_cap: DropCap | None = None
         self._run: Text | None = None
         self._run_style: SourceStyle | None = None
-        self._pieces: list[str] = []
+        self.pieces: list[str] = []  # more of the open run's text
+        self.run_state: Snapshot = ()  # while the character state is this very one, ordinary text joins the open run
 
     def add_text(self, text: str, look: CharacterFormat, style: SourceStyle | None, revision: Revision | None) -> None:
         run = self._run
         if run is not None and run.format is look and self._run_style is style and run.revision is revision:
-            self._pieces.append(text)
+            self.pieces.append(text)
             return
         run = Text(text, look, None, revision)
-        if self._pieces:
+        if self.pieces:
             self.end_run()
         self.content.append(run)
         self.run_styles.append(style)
-        self._run, self._run_style = run, style
+        self._run, self._run_style, self.run_state = run, style, ()
 
     def add(self, inline: Inline, style: SourceStyle | None = None) -> None:
         self.end_run()
@@ -81,14 +104,19 @@ class Draft:
         self.run_styles.append(style)
 
     def end_run(self) -> None:
-        if self._pieces and self._run is not None:
-            self._run.text += "".join(self._pieces)
-            self._pieces.clear()
-        self._run = None
+        if self.pieces and self._run is not None:
+            self._run.text += "".join(self.pieces)
+            self.pieces.clear()
+        self._run, self.run_state = None, ()
 
     def new_line(self, ruler: Ruler, is_typed: bool) -> None:
         self.ruler, self.characters = ruler.new_line(is_typed), 0
         self.lines += 1
+
+    def hold_to_page(self, is_protected: bool, lines_together: int) -> None:
+        """Protection that begins or ends within a paragraph holds it to its neighbour, but not all of it together."""
+        self.keep_with_next = is_protected or lines_together > self.lines
+        self.keep_together = self.keep_together and (is_protected or self.protected_lines >= self.lines)
 
     def absorb_tabs(self, ruler: Ruler) -> bool:
         """If only tabs have come so far, and nothing shows, let the first line's indent stand for them."""
@@ -131,7 +159,7 @@ class Draft:
 
     def close(self, context: Context, ruler: Ruler, mark: CharacterFormat, fallback: SourceStyle | None) -> Paragraph:
         content, book, has_lone_line = self.content, context.styles, False
-        if self._pieces:
+        if self.pieces:
             self.end_run()
         if ruler.alignment is not None and ruler.wants_alignment:
             self.take_leading(1)
@@ -142,7 +170,7 @@ class Draft:
         if self.lines > 1 and (cuts := [it.line for it in content if type(it) is PageEnd and it.line]):
             self.keep_together = False  # whatever the codes say, WordPerfect did end a page here
             has_lone_line = cuts[0] < 2 or self.lines - cuts[-1] < 2
-        if ruler.first_line < ruler.left and self.numbering is None and not ruler.wants_alignment:
+        if ruler.first_line < ruler.left and content and self.numbering is None and not ruler.wants_alignment:
             self._take_typed_bullet()
         has_run_styles = any(self.run_styles)
         covering = self._covering_style() if has_run_styles and self.style is None else None
@@ -153,12 +181,14 @@ class Draft:
             for inline, run_style in zip(content, self.run_styles, strict=True):
                 if run_style is not None and run_style is not covering and isinstance(inline, (Text, Field)):
                     inline.style = book.character_style(run_style)
-        largest = None
+        largest, directs = None, book.unstyled_directs[style]
         for inline in content:
             if type(inline) is Text or type(inline) is Field:
-                if largest is None or (inline.format.size or 0) > (largest.size or 0):
-                    largest = inline.format
-                inline.format = book.direct_character(inline.format, style, inline.style)
+                look = inline.format
+                if largest is None or (look is not largest and (look.size or 0) > (largest.size or 0)):
+                    largest = look
+                known = directs.get(id(look)) if inline.style is None else None
+                inline.format = known or book.direct_character(look, style, inline.style)
             elif isinstance(inline, _FORMATTED):
                 inline.format = book.direct_character(inline.format, style, None)
         # The mark of a paragraph that has text must not make its last line taller than the text does.
@@ -167,9 +197,11 @@ class Draft:
         height = self._average_height(context, largest, mark) if self.noted_heights else 0
         details = (self.space_before, self.keep_together, self.keep_with_next, self.draws_lines, self.drop_cap,
                    self.holds_object, has_lone_line, height)  # fmt: skip
-        direct = context.direct_paragraph_format(self.state, ruler, details, largest or mark, style, item is not None)
+        direct, mark = context.direct_formats(
+            self.state, ruler, details, largest or mark, mark, style, item is not None
+        )
         content = nest_links(content) if self.has_links else content
-        return Paragraph(content, style, direct, book.direct_mark(mark, style), item, None, None, None, self.lines)
+        return Paragraph(content, style, direct, mark, item, None, None, None, self.lines)
 
     def _average_height(self, context: Context, largest: CharacterFormat | None, mark: CharacterFormat) -> Length:
         """A paragraph has one line height, so its lines share what they had. No type may be cut off by it."""

@@ -1,6 +1,7 @@
 """The paragraph state, and the format that it comes to."""
 
-from typing import NamedTuple, TypeAlias
+from functools import lru_cache
+from typing import Literal, NamedTuple, TypeAlias
 
 from converter.document.formats import (
     Alignment,
@@ -84,15 +85,20 @@ def line_pitch(state: ParagraphState, font_height: Length) -> Length:
     return round(height * state.spacing)
 
 
+@lru_cache(maxsize=256)
+def _spacing(rule: Literal["proportional", "exact", "at-least"], value: int) -> LineSpacing:
+    return LineSpacing(rule=rule, value=value)
+
+
 def _line_spacing(state: ParagraphState, shape: Shape, font_height: Length) -> LineSpacing:
     pitch = line_pitch(state, font_height)
     if shape.holds_object:
-        return LineSpacing(rule="at-least", value=pitch)
+        return _spacing("at-least", pitch)
     if state.line_height or state.leading < 0 or shape.exact_height or shape.space_before < 0:
-        return LineSpacing(rule="exact", value=max(pitch + min(shape.space_before, 0), POINT))
+        return _spacing("exact", max(pitch + min(shape.space_before, 0), POINT))
     if state.leading or state.minimum_line_height:
-        return LineSpacing(rule="at-least", value=pitch)
-    return LineSpacing(value=max(round(state.spacing * 100), 1))
+        return _spacing("at-least", pitch)
+    return _spacing("proportional", max(round(state.spacing * 100), 1))
 
 
 def paragraph_format(state: ParagraphState, shape: Shape, font_height: Length) -> ParagraphFormat:

@@ -107,6 +107,7 @@ class Ruler:
             return float("inf")
         return float("-inf") if self.wrapped else self.room()[0]
 
+    @_remembered
     def whole_tab_set(self) -> tuple[TabStop, ...]:
         return self._stated((), min(self.first_line, self.left, 0))
 

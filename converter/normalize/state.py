@@ -1,5 +1,7 @@
 """Running state that can be compared, saved and put back."""
 
+from itertools import compress
+from operator import ne
 from typing import TYPE_CHECKING, Any, Self
 
 from converter.quick_dataclasses import fieldwise, tuple_of
@@ -26,6 +28,10 @@ class State:
             object.__setattr__(self, "unchanged", snapshot)
         return snapshot
 
+    def renew(self) -> None:
+        """The next snapshot will be another object, as if something had changed."""
+        object.__setattr__(self, "unchanged", None)
+
     @classmethod
     def restored(cls, snapshot: Snapshot) -> Self:
         state: Self = fieldwise(cls, "snapshot", "snapshot[{index}]")(snapshot)
@@ -38,6 +44,6 @@ class State:
     def revert(self, before: Snapshot, after: Snapshot) -> None:
         """Undo what changed from `before` to `after`, unless it has been changed again since."""
         if before != after:
-            for name, old, new in zip(self.__slots__, before, after, strict=True):
-                if old != new and getattr(self, name) == new:
+            for name, old, new in compress(zip(self.__slots__, before, after, strict=True), map(ne, before, after)):
+                if getattr(self, name) == new:
                     setattr(self, name, old)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
@@ -42,8 +43,11 @@ class StyleBook:
         self._defaults = Effect(UNSET_CHARACTER, UNSET_PARAGRAPH)
         self._effects: dict[SourceStyle, Effect] = {}
         self._names: dict[tuple[SourceStyle, str], str] = {}
+        self._inherited: dict[str, ParagraphFormat] = {}
         self._taken: dict[str, Style] = {}
         self._direct_characters: dict[tuple[int, str, str | None], tuple[CharacterFormat, CharacterFormat]] = {}
+        # What `direct_character` gave for text with no character style, by paragraph style and then by identity.
+        self.unstyled_directs: defaultdict[str, dict[int, CharacterFormat]] = defaultdict(dict)
         self._marks: dict[tuple[int, str], CharacterFormat] = {}
         self._interned: dict[CharacterFormat, CharacterFormat] = {PLAIN: PLAIN}
         self._interned_paragraphs: dict[ParagraphFormat, ParagraphFormat] = {PLAIN_PARAGRAPH: PLAIN_PARAGRAPH}
@@ -101,6 +105,8 @@ class StyleBook:
             direct = difference(wanted, overlay(given, self._sheet.character(style)))
             # Holding `wanted` keeps its identity from being reused.
             known = self._direct_characters[key] = self._interned.setdefault(direct, direct), wanted
+            if style is None:
+                self.unstyled_directs[paragraph_style][id(wanted)] = known[0]
         return known[0]
 
     def direct_mark(self, wanted: CharacterFormat, paragraph_style: str) -> CharacterFormat:
@@ -113,7 +119,7 @@ class StyleBook:
         return known
 
     def direct_paragraph(self, wanted: ParagraphFormat, style: str, listed: bool) -> ParagraphFormat:
-        given = overlay(UNSET_PARAGRAPH, self._sheet.paragraph(style))
+        given = self.inherited_paragraph(style)
         direct = difference(wanted, given)
         if given.borders is not None and wanted.borders is None:
             direct = replace(direct, borders=NO_BORDERS)
@@ -133,7 +139,9 @@ class StyleBook:
         return moved
 
     def inherited_paragraph(self, style: str) -> ParagraphFormat:
-        return overlay(UNSET_PARAGRAPH, self._sheet.paragraph(style))
+        if style not in self._inherited:
+            self._inherited[style] = overlay(UNSET_PARAGRAPH, self._sheet.paragraph(style))
+        return self._inherited[style]
 
     def _add(self, style: Style) -> str:
         """Give the style a name of its own, unless the same style has that name already."""

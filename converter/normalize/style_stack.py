@@ -87,6 +87,6 @@ class StyleStack:
         return self._character.snapshot(), self._paragraph.snapshot()
 
     def _changed(self) -> None:
-        chosen = [active.source for active in self._active if not active.included]
-        self.paragraph_style = next((source for source in reversed(chosen) if source.kind == "paragraph"), None)
-        self.run_style = next((source for source in reversed(chosen) if source.kind == "paired"), None)
+        innermost = {active.source.kind: active.source for active in self._active if not active.included}
+        self.paragraph_style, self.run_style = innermost.get("paragraph"), innermost.get("paired")
+        self._character.renew()  # so that the next text begins a run

@@ -5,8 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from converter.document.formats import PLAIN_PARAGRAPH
-from converter.document.report import Report
-from converter.normalize.context import Context
 from converter.normalize.ruler import Ruler
 from converter.normalize.style_book import Effect, SourceStyle
 from converter.quick_dataclasses import replace
@@ -27,8 +25,7 @@ def scratch_story(out: Builder) -> Builder:
     out.end_initial_codes()
     assert out.context.defaults is not None
     character, paragraph = out.context.defaults
-    context = Context(Report(), out.context.fonts, lambda _: Effect(out.character_format(), PLAIN_PARAGRAPH))
-    context.probing, context.defaults = True, out.context.defaults
+    context = out.context.for_trial(lambda _: Effect(out.character_format(), PLAIN_PARAGRAPH))
     return type(out)(context, character.copy(), paragraph.copy())
 
 

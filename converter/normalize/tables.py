@@ -43,10 +43,7 @@ class Tables:
     def __init__(self, out: Builder) -> None:
         self._out = out
         self._open: list[_OpenTable] = []
-
-    @property
-    def depth(self) -> int:
-        return len(self._open)
+        self.depth = 0
 
     @property
     def decimal_stop(self) -> Length | None:
@@ -81,6 +78,7 @@ class Tables:
         state.borders = state.fill = None
         attributes = out.character.cell_attributes
         grid, inner = Grid(table, spec), state.snapshot()
+        self.depth += 1
         self._open.append(
             _OpenTable(table, spec, grid, area.x + left, out.blocks, area, outer, inner, attributes, RowSpec())
         )
@@ -164,6 +162,7 @@ class Tables:
         current.grid.finish()
         settle_numbers(current.table)
         self._open.pop()
+        self.depth -= 1
         out.context.open_tables -= 1
         out.enter(current.outer_blocks, current.outer_area)
         if current.spec.rearrange is not None:

@@ -39,9 +39,7 @@ def _hard_page(code: Code, story: Story) -> None:
 def register(table: Functions, soft_ends: dict[int, SoftEnd]) -> None:
     def soft_end(code: Code, story: Story) -> None:
         (_, text, ends_page), out = soft_ends[code.number], story.out
-        if text and (out.draft.ruler is not None or not ends_page):
-            out.text(text)
-        out.soft_return(space=False)
+        out.soft_return("" if ends_page and out.draft.ruler is None else text)
         if ends_page:
             soft_page(out)
 

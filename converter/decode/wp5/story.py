@@ -23,7 +23,7 @@ class Story(SteppingStory[Prefix]):
     table_parts = frozenset((0xDC00, 0xDC01, 0xDC02, 0xDD01, 0xDD02, 0xDD03))
     unstated_size = GATE
 
-    def _alphabet(self) -> Alphabet:
+    def alphabet(self) -> Alphabet:
         return _ALPHABET
 
     def _step_at(self, at: int, end: int) -> Step | None:

@@ -63,7 +63,7 @@ class Story(SteppingStory[Prefix]):
         else:
             self.play(*extent)
 
-    def _alphabet(self) -> Alphabet:
+    def alphabet(self) -> Alphabet:
         return self.source.state(Characters).alphabet
 
     def _step_at(self, at: int, end: int) -> Step | None:
@@ -109,4 +109,4 @@ class Story(SteppingStory[Prefix]):
         out = self.out
         out.character.hidden = out.character.hidden and self._is_continued(at, end, _HIDING, _SHOWING)
         if out.revision is not None and not self._is_continued(at, end, _CHANGE_STARTS, _CHANGE_ENDS):
-            out.revision = None
+            out.track(None)

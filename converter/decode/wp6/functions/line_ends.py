@@ -29,7 +29,7 @@ def _deletable_soft_return(code: Code, story: Story) -> None:
     if KEEPS_PARAGRAPH in subfunctions_of(code):
         story.out.line_break()
     else:
-        story.out.soft_return(space=False)
+        story.out.soft_return("")
 
 
 @without_data

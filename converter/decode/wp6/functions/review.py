@@ -64,10 +64,10 @@ class _Changes:
 
     def begin(self, story: Story, change: Revision | None) -> None:
         self._outer.append(story.out.revision)
-        story.out.revision = self._known.setdefault(change, change)  # runs merge by identity
+        story.out.track(self._known.setdefault(change, change))  # runs merge by identity
 
     def end(self, story: Story) -> None:
-        story.out.revision = self._outer.pop() if self._outer else None
+        story.out.track(self._outer.pop() if self._outer else None)
 
 
 @handles(0xD410, "Begin Hidden Text")
