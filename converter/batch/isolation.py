@@ -10,6 +10,9 @@ import threading
 from converter.batch.tasks import Result, Settings, Task, unconverted
 from converter.errors import ConversionError
 
+# Or the GNU C library gives back each document's memory, and the next has to fault it in again.
+_KEEP_FREED_MEMORY = {"MALLOC_TRIM_THRESHOLD_": str(64 << 20), "MALLOC_MMAP_THRESHOLD_": str(16 << 20)}
+
 
 class Worker:
     """One process, started when it is first needed and again whenever it has died."""
@@ -74,7 +77,7 @@ class Worker:
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
-                env=os.environ | {"PYTHONPATH": path},
+                env=_KEEP_FREED_MEMORY | os.environ | {"PYTHONPATH": path},
             )
             assert process.stdout is not None
             pickle.load(process.stdout)

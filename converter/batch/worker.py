@@ -12,7 +12,7 @@ from converter.batch.tasks import Settings
 
 MEMORY_LIMIT = 2 << 30
 _GRACE = 10  # seconds
-_COLLECT_AFTER = 200_000  # objects
+_MOST_OBJECTS, _MOST_BYTES = 400_000, 16 << 20  # made, or read, since garbage was last collected
 
 
 def _limit_memory() -> None:
@@ -36,18 +36,21 @@ def serve() -> None:
     sys.stdout = sys.stderr
     gc.disable()  # a document is all alive until it is written, so collecting meanwhile finds nothing
     answer: object = "ready"
+    read = 0
     with contextlib.suppress(EOFError, BrokenPipeError):
         while True:
             pickle.dump(answer, answers)
             answers.flush()
-            if gc.get_count()[0] > _COLLECT_AFTER:
+            if gc.get_count()[0] > _MOST_OBJECTS or read > _MOST_BYTES:
                 gc.collect()
+                read = 0
             message = pickle.load(tasks)
             if isinstance(message, Settings):
                 settings, message = message, pickle.load(tasks)
             _end_self_after(settings.timeout + _GRACE)
             answer = migrate_file(settings, message)
             _end_self_after(0)
+            read += message.size
 
 
 if __name__ == "__main__":

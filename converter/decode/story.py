@@ -1,15 +1,17 @@
 """What every generation's reader of codes has in common."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar
 
 from converter.decode.resync import Grammar, codes_ahead, resynchronize
 from converter.document.findings.codes import DAMAGED_CODE, DAMAGED_STRETCH
+from converter.document.root import Document
 from converter.document.traverse import plain_text
 from converter.errors import LimitError
 from converter.limits import COST_OF_A_USE, EXPANSION_ALLOWANCE, EXPANSION_FACTOR, MAX_DAMAGE_LISTED, MAX_STORY_DEPTH
 from converter.normalize.builder import Builder
+from converter.normalize.style_book import SourceStyle
 from converter.normalize.style_trial import scratch_story
 from converter.quick_dataclasses import dataclass, field
 
@@ -90,6 +92,14 @@ class BaseStory(ABC, Generic[Prefix]):
         scratch = self.on(scratch_story(self.out))
         scratch.play(start, end)
         return plain_text(scratch.out.finish_story())
+
+    def finish(self, unused_styles: Iterable[SourceStyle] = ()) -> Document:
+        """Of the body, after which nothing more can be played."""
+        document = self.out.finish_document(unused_styles)
+        # These refer to one another, and would keep the file and the document until garbage is next collected.
+        for holder in (self.source.state, self.state, vars(self.out.context), vars(self.out.pages), vars(self.out)):
+            holder.clear()
+        return document
 
     def _recover(self, at: int, end: int) -> int:
         """Skip the damage that begins here, and report it. Returns where the scan goes on."""

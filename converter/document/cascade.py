@@ -48,6 +48,9 @@ class StyleSheet:
     def add(self, style: Style) -> None:
         self._styles[style.name] = style
 
+    def names(self) -> Iterable[str]:
+        return self._styles.keys()
+
     def character(self, name: str | None) -> CharacterFormat:
         return (self._resolved.get(name) or self._resolve(name))[0]
 

@@ -1,5 +1,7 @@
 """The fonts of one document."""
 
+from functools import lru_cache
+
 from converter.document.definitions import Font
 from converter.document.formats import CharacterFormat
 from converter.document.units import POINT, Length
@@ -60,6 +62,7 @@ class FontBook:
         return self.stored_line_height(text) or round((text.size or 0) * fonts.line_height(text.font or ""))
 
 
+@lru_cache(maxsize=256)
 def rounded_size(size: Length) -> Length:
     """Printers' sizes are stored a hair off the size that the user chose."""
     return max(round(size / 10) * 10, POINT)

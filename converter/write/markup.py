@@ -3,7 +3,6 @@
 import re
 
 ILLEGAL_CHARACTERS = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
-_find_special = re.compile(f'[&<>"\r{ILLEGAL_CHARACTERS}]').search
 _replace_illegal = re.compile(f"[{ILLEGAL_CHARACTERS}]").sub
 
 
@@ -12,7 +11,7 @@ def escape(text: str) -> str:
 
     Tabs and line feeds are left for the writer to turn into its own elements; in an attribute they read as spaces.
     """
-    if _find_special(text) is None:
+    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    if text.isprintable() or text.replace("\t", "").isprintable():  # far quicker than the pattern
         return text
-    text = _replace_illegal("", text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-    return text.replace('"', "&quot;").replace("\r", "&#13;")
+    return _replace_illegal("", text).replace("\r", "&#13;")

@@ -1,6 +1,8 @@
 """The numbers that automatic notes show. One that does not follow from the note before it restarts the count."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
+from operator import attrgetter
 
 from converter.document import traverse
 from converter.document.content import Block, Hyperlink, Note, NoteKind
@@ -15,6 +17,12 @@ USUAL_MARK = CharacterFormat(position="superscript")
 
 def note_settings(document: Document, kind: NoteKind) -> NoteSettings:
     return document.footnotes if kind == "footnote" else document.endnotes
+
+
+def may_have_notes(document: Document) -> bool:
+    """Most documents have none, and this finds that out far sooner than `numbered_notes`."""
+    paragraphs = traverse.paragraphs(chain.from_iterable(section.content for section in document.sections))
+    return not {Note, Hyperlink}.isdisjoint(map(type, chain.from_iterable(map(attrgetter("content"), paragraphs))))
 
 
 def numbered_notes(blocks: Iterable[Block], document: Document) -> Iterator[tuple[Note, int | None]]:

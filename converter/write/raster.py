@@ -8,6 +8,7 @@ from typing import Any
 from converter import png
 from converter.document.pictures import Image
 from converter.errors import OutputError
+from converter.write.archive import compress
 from converter.write.line_art import NotLineArtError, pdf_page
 
 _FALLBACK_SIDE = 640
@@ -27,9 +28,9 @@ def fallback_png(image: Image) -> bytes:
 
     with _PDFIUM, pypdfium2.PdfDocument(file) as document:
         bitmap = document[0].render(fill_color=(255, 255, 255, 0), rev_byteorder=True, may_draw_forms=False)
-        rows = bytes(bitmap.buffer)
+        encoded = png.encode(memoryview(bitmap.buffer), width, height, 8, png.RGBA, compress=compress)
         bitmap.close()
-    return png.encode(rows, width, height, 8, png.RGBA)
+    return encoded
 
 
 def _pixels(image: Image, longest_side: int) -> tuple[int, int]:

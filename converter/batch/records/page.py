@@ -4,7 +4,7 @@ import base64
 import hashlib
 import json
 from collections.abc import Iterable
-from importlib.resources import files
+from pathlib import Path
 from string import Template
 from typing import IO, Any
 
@@ -37,7 +37,7 @@ def write_page(entries: Iterable[ManifestEntry], out: IO[bytes]) -> None:
 
 
 def _asset(name: str) -> str:
-    return files(__package__).joinpath(name).read_text(encoding="utf-8")
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")
 
 
 def _hash(inline: str) -> str:

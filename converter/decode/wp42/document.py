@@ -37,4 +37,4 @@ def decode(data: bytes, report: Report, codepage: str = "cp437") -> Document:
     start, end = _text_start(data), unpadded_size(data)
     story.source.state(Wrapping).typewriter = wraps_like_a_typewriter(data, start, end)
     story.play(start, end)
-    return out.finish_document()
+    return story.finish()

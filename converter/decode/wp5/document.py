@@ -63,4 +63,4 @@ def decode(data: bytes, report: Report) -> Document:
     story.source.state(fonts.CurrentFont).base = story.state(fonts.CurrentFont).base
     out.end_initial_codes()
     story.play(start, end)
-    return out.finish_document(named_styles(story))
+    return story.finish(named_styles(story))

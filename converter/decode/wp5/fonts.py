@@ -130,11 +130,11 @@ def choose_font(story: Story) -> None:
         number, listed = font.for_sizes[first], listed_fonts(story)
         if number < len(listed) and listed[number].size != font.size:
             sized_by_printer, font = True, listed[number]
-    state.sized_by_printer = sized_by_printer
     if font.typeface.font.fixed_pitch and 9 * POINT < font.size <= 12 * POINT:  # a typewriter's six lines to the inch
         story.out.context.fonts.set_line_height(font.typeface.font.name, font.size, INCH // 6)
-    state.set_typeface(font.typeface)
-    state.size = font.size
+    if (state.typeface, state.size, state.sized_by_printer) != (font.typeface, font.size, sized_by_printer):
+        state.set_typeface(font.typeface)
+        state.size, state.sized_by_printer = font.size, sized_by_printer
 
 
 def nested_story(story: Story, style_name: str) -> Story:

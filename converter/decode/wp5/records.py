@@ -23,7 +23,7 @@ def records(data: bytes, prefix: Prefix) -> list[Record]:
         found.append(Record(kind="printer", properties=named))
     if macro := prefix.data(_MACRO):
         found.append(Record(kind="macro", data=macro))
-    at = prefix.end if any(opening in data for opening in _KINDS) else len(data)  # far quicker than the search
+    at = prefix.end
     while opening := _OPENING.search(data, at):
         size = code_size(data, opening.start(), len(data))
         at = opening.start() + (size or 1)

@@ -73,4 +73,4 @@ def decode(data: bytes, report: Report, compound: CompoundFile | None = None) ->
     story = Story(source, out)
     story.play(start, end)
     add_records(story, (start, end))
-    return out.finish_document(named_styles(story))
+    return story.finish(named_styles(story))

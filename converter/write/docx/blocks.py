@@ -31,13 +31,16 @@ def write_blocks(
     else:
         after = spacer(tail)
     parts = [before]
-    for index, (block, following) in enumerate(zip(blocks, [*blocks[1:], None], strict=True)):
-        is_paragraph = type(block) is Paragraph
-        if type(block) is Paragraph and type(following) is Paragraph and (space := _lost(block, following, story)):
-            _enclose(surrounds, index, Surround(space_after=space))
-        parts.append(writers[type(block)](block, story, surrounds.get(index, BARE)))
-        if not is_paragraph and following is not None and type(following) is not Paragraph:
-            parts.append(spacer())  # or the two tables become one
+    write_paragraph, spaced = writers[Paragraph], story.context.formatting.spaced_styles
+    for index, block in enumerate(blocks):
+        if type(block) is Paragraph:
+            if (block.format.space_after or block.style in spaced) and index + 1 < len(blocks):
+                _enclose(surrounds, index, Surround(space_after=_lost(block, blocks[index + 1], story)))
+            parts.append(write_paragraph(block, story, surrounds.get(index, BARE)))
+        else:
+            parts.append(writers[type(block)](block, story, surrounds.get(index, BARE)))
+            if index + 1 < len(blocks) and type(blocks[index + 1]) is not Paragraph:
+                parts.append(spacer())  # or the two tables become one
     parts.append(after)
     return "".join(parts)
 
@@ -56,9 +59,10 @@ def _enclose(surrounds: dict[int, Surround], index: int, outer: Surround) -> Non
     )
 
 
-def _lost(first: Paragraph, second: Paragraph, story: Story) -> Length:
+def _lost(first: Paragraph, second: Block, story: Story) -> Length:
     """Word takes the larger of the spaces between two paragraphs. This, added to the first, makes it their sum."""
     look = story.context.formatting.paragraph
-    if second.break_before or not look(first.format, first.style).resolved.space_after:
+    if not isinstance(second, Paragraph) or second.break_before:
         return 0
-    return look(second.format, second.style).resolved.space_before or 0
+    is_spaced = look(first.format, first.style).resolved.space_after
+    return (look(second.format, second.style).resolved.space_before or 0) if is_spaced else 0

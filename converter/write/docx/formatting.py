@@ -1,5 +1,6 @@
 """Direct formatting over the styles, serialized once for each format."""
 
+from collections import defaultdict
 from typing import Any, NamedTuple
 
 from converter.document.cascade import overlay
@@ -24,19 +25,20 @@ class Formatting:
     """Formats are looked up by identity, since hashing one costs more than writing its run."""
 
     def __init__(self, styles: Styles, report: Report) -> None:
+        self.spaced_styles = {name for name in styles.sheet.names() if styles.sheet.paragraph(name).space_after}
         self.hyphenates = False
         self._styles = styles
         self._report = report
-        self._runs: dict[tuple[int, str | None, str], str] = {}
+        self._runs: defaultdict[tuple[str | None, str], dict[int, str]] = defaultdict(dict)
+        self._plain: dict[tuple[int, int, str], tuple[str, dict[int, str]]] = {}
         self._paragraphs: dict[tuple[int, str], ParagraphLook] = {}
         self._equal_paragraphs: dict[tuple[ParagraphFormat, str], ParagraphLook] = {}
         self._alive: list[object] = []  # so that no identity is used twice
 
     def run(self, format: CharacterFormat, style: str | None, paragraph_style: str) -> str:
-        key = id(format), style, paragraph_style
-        xml = self._runs.get(key)
-        if xml is None:
-            xml = self._runs[key] = element("rPr", self.run_properties(format, style, paragraph_style))
+        known = self._runs[style, paragraph_style]
+        if (xml := known.get(id(format))) is None:
+            xml = known[id(format)] = element("rPr", self.run_properties(format, style, paragraph_style))
             self._alive.append(format)
         return xml
 
@@ -71,6 +73,16 @@ class Formatting:
             look = self._paragraphs[key] = self.derived_paragraph(format, style)
             self._alive.append(format)
         return look
+
+    def plain_paragraph(self, format: ParagraphFormat, mark: CharacterFormat, style: str) -> tuple[str, dict[int, str]]:
+        """How it starts, or nothing if that depends on its text; and what `run` has given for text without a style."""
+        key = id(format), id(mark), style
+        if (known := self._plain.get(key)) is None:
+            (_, own, resolved), of_mark = self.paragraph(format, style), self.run(mark, None, style)
+            start = f"<w:p><w:pPr>{own}{of_mark}</w:pPr>" if own or of_mark else "<w:p>"
+            depends_on_text = resolved.drop_cap or (resolved.right_indent and resolved.tabs)
+            known = self._plain[key] = "" if depends_on_text else start, self._runs[None, style]
+        return known
 
     def derived_paragraph(self, format: ParagraphFormat, style: str, **changes: Any) -> ParagraphLook:
         """For a format that the writer adjusts, which has no lasting identity."""

@@ -39,7 +39,7 @@ def write_index_mark(mark: IndexMark, story: Story) -> str:
 def generated_fields(blocks: Sequence[Block], story: Story) -> dict[int, Surround]:
     """By a block's index, the start or end of the field that encloses its run of generated paragraphs."""
     edges: dict[int, Surround] = {}
-    if not any(isinstance(block, Paragraph) and block.generated for block in blocks):
+    if not [block for block in blocks if type(block) is Paragraph and block.generated]:
         return edges
     written = story.context.references.generated
     for matter, group in groupby(enumerate(blocks), lambda item: _matter(item[1])):
@@ -55,6 +55,8 @@ def generated_fields(blocks: Sequence[Block], story: Story) -> dict[int, Surroun
 
 
 def _matter(block: Block) -> GeneratedMatter | None:
+    if isinstance(block, Paragraph):
+        return block.generated
     return next((paragraph.generated for paragraph in traverse.paragraphs([block])), None)
 
 

@@ -10,7 +10,7 @@ _LINE_BREAKS = re.compile("[\t\n\r]+")
 
 
 def literal(text: str) -> str:
-    return _SPECIAL.sub(r"\\\g<0>", _LINE_BREAKS.sub(" ", text))
+    return _SPECIAL.sub(lambda special: "\\" + special[0], _LINE_BREAKS.sub(" ", text))
 
 
 def quoted(text: str) -> str:

@@ -7,7 +7,7 @@ from converter.document.content import NoteKind
 from converter.document.root import Document
 from converter.document.sections import Section
 from converter.quick_dataclasses import replace
-from converter.write.note_numbers import NOTE_KINDS, note_settings, numbered_notes
+from converter.write.note_numbers import NOTE_KINDS, may_have_notes, note_settings, numbered_notes
 
 
 class NoteRestarts:
@@ -20,7 +20,7 @@ class NoteRestarts:
         self._cuts: dict[int, set[int]] = {}  # by section, the blocks that begin another
         expected = {kind: note_settings(document, kind).start for kind in NOTE_KINDS}
         new_page: dict[NoteKind, tuple[int, int]] = {}  # the latest since the kind's last note
-        for section_index, section in enumerate(document.sections):
+        for section_index, section in enumerate(document.sections if may_have_notes(document) else ()):
             for index, block in enumerate(section.content):
                 if block.break_before == "page" or (index == 0 and section.start != "continuous"):
                     new_page = dict.fromkeys(NOTE_KINDS, (section_index, index))

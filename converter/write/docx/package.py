@@ -29,8 +29,8 @@ class Part:
         self.opc = OpcPart(PackURI("/" + name), content_type)
         self._relationships: dict[tuple[str, Part | str], str] = {}
 
-    def set_xml(self, xml: str) -> None:
-        self.data = (_DECLARATION + xml).encode()
+    def set_xml(self, *pieces: str) -> None:
+        self.data = b"".join([piece.encode() for piece in (_DECLARATION, *pieces)])
 
     def relate(self, target: "Part | str", relationship: str) -> str:
         """The ID of the relationship to a part or an outside address."""

@@ -33,7 +33,26 @@ def spacer(surround: Surround = BARE) -> str:
 
 
 def write_paragraph(paragraph: Paragraph, story: Story, surround: Surround) -> str:
-    story.paragraph_style = paragraph.style
+    """Most paragraphs are plain text in a look that others have too, and need none of the adjustments below."""
+    style = story.paragraph_style = paragraph.style
+    context = story.context
+    is_special = paragraph.break_before or paragraph.list_item or paragraph.mark_revision or context.numbers_lines
+    if surround is not BARE or is_special:
+        return _special_paragraph(paragraph, story, surround)
+    start, runs = context.formatting.plain_paragraph(paragraph.format, paragraph.mark_format, style)
+    if not start or context.displaced_comments:
+        return _special_paragraph(paragraph, story, surround)
+    parts = [start]
+    for text in paragraph.content:
+        if type(text) is not Text or text.revision:
+            return _special_paragraph(paragraph, story, surround)
+        if text.style or (properties := runs.get(id(text.format))) is None:
+            properties = story.run_properties(text.format, text.style)
+        parts.append(run(text.text, properties))
+    return "".join(parts) + "</w:p>"
+
+
+def _special_paragraph(paragraph: Paragraph, story: Story, surround: Surround) -> str:
     look = _look(paragraph, story, surround)
     inlines = _joined_across_page_ends(paragraph.content)
     extra = Properties()

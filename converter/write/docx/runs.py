@@ -1,7 +1,5 @@
 """Text, tracked changes and ruby."""
 
-import re
-
 from converter.document.cascade import overlay
 from converter.document.content import Revision, Ruby, Text
 from converter.document.formats import CharacterFormat
@@ -11,22 +9,20 @@ from converter.write.docx.values import authorship, half_points
 from converter.write.markup import escape
 
 _ELEMENTS = {"\t": "<w:tab/>", "\n": "<w:br/>", "\u00ad": "<w:softHyphen/>", "\u2011": "<w:noBreakHyphen/>"}
-_split_at_elements = re.compile(f"([{''.join(_ELEMENTS)}])").split
 REVISION_ELEMENTS = {"insertion": "ins", "deletion": "del"}
 
 
 def run_content(text: str, tag: str = "w:t") -> str:
-    return "".join(
-        [
-            _ELEMENTS.get(piece) or f'<{tag} xml:space="preserve">{piece}</{tag}>'
-            for piece in _split_at_elements(escape(text))
-            if piece
-        ]
-    )
+    start, end = f'<{tag} xml:space="preserve">', f"</{tag}>"
+    content = start + escape(text) + end
+    for character, element in _ELEMENTS.items():
+        if character in text:
+            content = content.replace(character, end + element + start)
+    return content.replace(start + end, "")
 
 
 def run(text: str, properties: str, tag: str = "w:t") -> str:
-    if text and text.isprintable() and "\u2011" not in text:  # most runs: nothing becomes an element
+    if text.isprintable() and text and "\u2011" not in text:  # most runs: nothing becomes an element
         return f'<w:r>{properties}<{tag} xml:space="preserve">{escape(text)}</{tag}></w:r>'
     content = run_content(text, tag)
     return f"<w:r>{properties}{content}</w:r>" if content else ""

@@ -17,7 +17,7 @@ from converter.write.docx.furniture import FurnitureWriter, Placement
 from converter.write.docx.indexes import generated_fields
 from converter.write.docx.notes import note_numbering
 from converter.write.docx.paragraphs import spacer
-from converter.write.docx.schema import Properties, element, for_word, root
+from converter.write.docx.schema import NAMESPACES, Properties, element, for_word
 from converter.write.docx.values import LARGEST_NUMBER, LONGEST, clamp, counting_format, twips
 from converter.write.note_numbers import NOTE_KINDS, note_settings
 
@@ -61,7 +61,7 @@ def write_body(context: Context) -> None:
             parts.append(write_blocks(blocks, story, Surround(section=ending), own))
         start += len(section.content)
     parts.append("</w:body>")
-    story.part.set_xml(root("document", "".join(parts)))
+    story.part.set_xml(f"<w:document{NAMESPACES}>", *parts, "</w:document>")
 
 
 def _can_end_section(block: Block, following: Section) -> bool:

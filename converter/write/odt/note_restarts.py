@@ -3,7 +3,7 @@
 from converter.document.cascade import StyleSheet
 from converter.document.content import Block, Paragraph
 from converter.document.root import Document
-from converter.write.note_numbers import NOTE_KINDS, note_settings, numbered_notes
+from converter.write.note_numbers import NOTE_KINDS, may_have_notes, note_settings, numbered_notes
 
 
 class NoteRestarts:
@@ -18,7 +18,7 @@ class NoteRestarts:
     def _miscounted(self, by_chapter: bool) -> set[int]:
         document, miscounted = self._document, set()
         expected = {kind: note_settings(document, kind).start for kind in NOTE_KINDS}
-        for section in document.sections:
+        for section in document.sections if may_have_notes(document) else ():
             for block in section.content:
                 if by_chapter and self._begins_chapter(block):
                     expected["footnote"] = document.footnotes.start

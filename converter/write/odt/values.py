@@ -2,6 +2,7 @@
 
 import re
 from datetime import datetime
+from functools import lru_cache
 
 from converter.document.units import Length
 from converter.write.markup import escape
@@ -28,7 +29,7 @@ XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
 def xml_part(root: str, *children: str) -> bytes:
     start = f'{XML_DECLARATION}<office:{root}{_DECLARATIONS} office:version="{ODF_VERSION}">\n'
-    return "".join((start, *children, f"</office:{root}>\n")).encode()
+    return b"".join([piece.encode() for piece in (start, *children, f"</office:{root}>\n")])
 
 
 def element(tag: str, attributes: str = "", children: str = "") -> str:
@@ -44,6 +45,7 @@ def attribute(name: str, text: str | None) -> str:
     return f' {name}="{escape(text)}"' if text else ""
 
 
+@lru_cache(maxsize=1024)
 def points(length: Length) -> str:
     return f"{length / 100:.2f}".rstrip("0").rstrip(".") + "pt"
 
