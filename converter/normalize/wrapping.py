@@ -5,6 +5,8 @@ from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import accumulate, chain
+from operator import attrgetter
+from typing import Any
 
 from converter.document.formats import CharacterFormat
 from converter.document.units import Length
@@ -30,13 +32,16 @@ class _Widths(dict[str, float]):
         return self.setdefault(character, width)
 
 
+_what_sets_widths = attrgetter("font", "bold", "italic", "size", "position", "letter_spacing", "small_caps")
+
+
 @lru_cache(maxsize=256)
-def _widths(look: CharacterFormat) -> _Widths | None:
-    table = advances(look.font or "", bool(look.bold), bool(look.italic))
-    if table is None or look.hidden:
+def _widths(settings: tuple[Any, ...]) -> _Widths | None:
+    font, bold, italic, size, position, spacing, small_caps = settings
+    if (table := advances(font or "", bool(bold), bool(italic))) is None:
         return None
-    size = (look.size or 0) / 1000 * (_SCRIPT_SIZE if look.position in ("superscript", "subscript") else 1)
-    return _Widths(table, size, look.letter_spacing or 0, bool(look.small_caps))
+    scale = _SCRIPT_SIZE if position in ("superscript", "subscript") else 1
+    return _Widths(table, (size or 0) / 1000 * scale, spacing or 0, bool(small_caps))
 
 
 class Stretch:
@@ -50,9 +55,10 @@ class Stretch:
     @staticmethod
     def measured(runs: Sequence[tuple[str, CharacterFormat]]) -> "Stretch | None":
         """None if one of its fonts has widths that are not known."""
-        text, pieces, pitch = "", list[Iterable[float]](), None
+        text, pitch = "", None
+        pieces: list[Iterable[float]] = []
         for piece, look in runs:
-            if (widths := _widths(look)) is None:
+            if (widths := _widths(_what_sets_widths(look))) is None or look.hidden:
                 return None
             text += piece
             pieces.append(map(widths.__getitem__, piece))

@@ -8,7 +8,7 @@ from converter.decode.binary import ShortDataError
 from converter.decode.graphics import bitmaps, svg
 from converter.decode.graphics.bitmaps import Bitmap
 from converter.decode.graphics.colors import NO_ADJUSTMENTS, WHITE, Adjustments, Rgba
-from converter.decode.graphics.geometry import Matrix, Path, onto, transformed
+from converter.decode.graphics.geometry import Matrix, Path, onto, rectangle, transformed
 from converter.decode.graphics.limits import ImageError, TooLargeError, check_pixels
 from converter.decode.graphics.paints import Brush, Pen, Span, Texture
 from converter.document.findings.pictures import PICTURE_INCOMPLETE, PICTURE_SIMPLIFIED
@@ -87,6 +87,13 @@ class Canvas:
                 self._looks[key] = look
         self._add(f'<path d="{svg.outline(path, matrix)}" {look}/>')
 
+    def block(self, x1: float, y1: float, x2: float, y2: float, matrix: Matrix, brush: Brush | None) -> None:
+        """A filled rectangle. A pasted spreadsheet is thousands of them."""
+        if self.adjust.fills == "normal" and (look := self._looks.get((None, brush, True, matrix[:4]))):
+            self._add(f'<path d="{svg.rectangle(x1, y1, x2, y2, matrix)}" {look}/>')
+        else:
+            self.shape(rectangle(x1, y1, x2, y2), matrix, None, brush, winding=True)
+
     def text(self, spans: Sequence[Span], matrix: Matrix, anchor: str = "start", starts: Sequence[float] = ()) -> None:
         """One line, on the x axis of `matrix`, in which y runs downwards. `starts` places each character."""
         scale = matrix.scale
@@ -113,8 +120,8 @@ class Canvas:
             self._add(f'<text xml:space="preserve" {placing}>{content}</text>')
 
     def _add(self, element: str) -> None:
-        self._elements.append(element)
         self._spend(len(element))
+        self._elements.append(element)
 
     def _spend(self, size: int) -> None:
         self._bytes += size

@@ -152,7 +152,7 @@ class Device:
         fill = self.state.brush if operation == _PATTERN_COPY else _PLAIN_FILLS.get(operation)
         if operation not in (_BLACKNESS, _WHITENESS, _PATTERN_COPY, _NOTHING):
             self.canvas.simplified("colours that mix with those beneath are left out")
-        self.canvas.shape(geometry.rectangle(x, y, x + width, y + height), self.matrix, None, fill, winding=True)
+        self.canvas.block(x, y, x + width, y + height, self.matrix, fill)
 
     def pattern_brush(self, dib: bytes) -> GdiBrush:
         """Such patterns are a screen's way to show a tint."""

@@ -5,6 +5,7 @@ import re
 from binascii import b2a_base64
 from functools import lru_cache
 
+from converter.decode.graphics import geometry
 from converter.decode.graphics.bitmaps import Bitmap
 from converter.decode.graphics.colors import Adjustments, Rgba
 from converter.decode.graphics.geometry import Matrix, Path, bounds
@@ -32,6 +33,14 @@ def outline(path: Path, matrix: Matrix) -> str:
             x, y = points[at - 1], points[at]
             numbers += (a * x + c * y + e, b * x + d * y + f)
     return form % tuple(numbers)
+
+
+def rectangle(x1: float, y1: float, x2: float, y2: float, matrix: Matrix) -> str:
+    a, b, c, d, e, f = matrix
+    if b or c:
+        return outline(geometry.rectangle(x1, y1, x2, y2), matrix)
+    left, top, right, bottom = int(a * x1 + e), int(d * y1 + f), int(a * x2 + e), int(d * y2 + f)
+    return f"M{left} {top} L{right} {top} {right} {bottom} {left} {bottom} Z"
 
 
 def document(width: int, height: int, elements: list[str]) -> bytes:

@@ -60,7 +60,7 @@ def _lone_paragraph(paragraph: Paragraph, story: Story, opening: Opening) -> str
 def _run_xml(blocks: list[Block], story: Story, opening: Opening) -> str:
     out: list[str] = []
     nesting = ListNesting(story.lists, story.context.list_styles, story.context.names)
-    change_end = ""
+    change_end, in_list = "", False
     for following, block in enumerate(blocks, 1):
         if type(block) is Paragraph:
             before, change_start, change_end = change_end, "", ""
@@ -69,7 +69,9 @@ def _run_xml(blocks: list[Block], story: Story, opening: Opening) -> str:
                     change_start, change_end = story.changes.bounds(block.mark_revision)
                 else:
                     story.context.report.add(findings.UNTRACKED_PARAGRAPH_END)
-            out.append(nesting.enter(block.list_item) if block.list_item else nesting.close())
+            if block.list_item or in_list:
+                out.append(nesting.enter(block.list_item) if block.list_item else nesting.close())
+                in_list = block.list_item is not None
             out.append(_paragraph(block, story, opening, before, change_start))
             opening = NO_OPENING
         elif xml := BLOCK_WRITERS[type(block)](block, story, opening):
@@ -81,7 +83,9 @@ def _run_xml(blocks: list[Block], story: Story, opening: Opening) -> str:
 
 def _paragraph(paragraph: Paragraph, story: Story, opening: Opening, before: str = "", after: str = "") -> str:
     # Text would inherit the mark's format, so only an empty paragraph takes it.
-    mark = PLAIN if _shows_something(paragraph) else paragraph.mark_format
+    mark = paragraph.mark_format
+    if mark is not PLAIN and _shows_something(paragraph):
+        mark = PLAIN
     style, level = story.styles.paragraph(paragraph, mark, opening, story.can_break, story.numbers_lines)
     inlines = _apart_from_label(paragraph.content) if paragraph.list_item else paragraph.content
     content = keep_last_space(inlines_xml(inlines, story, paragraph.style)) if inlines else ""

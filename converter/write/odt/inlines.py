@@ -43,18 +43,15 @@ def inlines_xml(content: Iterable[Inline], story: Story, paragraph_style: str) -
     follows_word = False
     last: Inline | None = None  # that takes a place in the text
     for inline in content:
-        if type(inline) is IndexMark and _is_hidden(last):
-            out.append("\u200b")  # or LibreOffice hides the mark too, and leaves it out of its table
-        if type(inline) not in _POINTS:
-            last = inline
         if type(inline) is Text:
+            last = inline
             tag = span(inline.format, inline.style, paragraph_style)
             if inline.format.right_to_left:
                 story.context.report.add(findings.TEXT_DIRECTION)
             if inline.revision is None:
                 xml = text_xml(inline.text, follows_word)
                 follows_word = xml[-1:] not in " >"
-                out.append(in_span(tag, xml))
+                out.append(in_span(tag, xml) if tag else xml)
             elif story.kind == "comment":
                 follows_word = False
                 story.context.report.add(findings.CHANGE_IN_COMMENT)
@@ -63,7 +60,12 @@ def inlines_xml(content: Iterable[Inline], story: Story, paragraph_style: str) -
             else:
                 follows_word = False
                 out.append(story.changes.track(inline.revision, in_span(tag, text_xml(inline.text))))
-        elif type(inline) is BookmarkEnd and out and out[-1] == _bookmark("-start", inline.name):
+            continue
+        if type(inline) is IndexMark and _is_hidden(last):
+            out.append("\u200b")  # or LibreOffice hides the mark too, and leaves it out of its table
+        if type(inline) not in _POINTS:
+            last = inline
+        if type(inline) is BookmarkEnd and out and out[-1] == _bookmark("-start", inline.name):
             out[-1] = _bookmark("", inline.name)
         elif xml := INLINE_WRITERS[type(inline)](inline, story, paragraph_style):
             follows_word = False

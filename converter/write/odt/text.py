@@ -11,7 +11,7 @@ _split_at_extra_spaces = re.compile(r"( (?<=[ \t\n] ) *)").split
 def text_xml(text: str, follows_word: bool = False) -> str:
     """A leading space survives as a character only directly after a word."""
     text = escape(text.replace("\r", "\n"))
-    if "  " in text or "\t " in text or "\n " in text:
+    if "  " in text or ("\t" in text and "\t " in text) or ("\n" in text and "\n " in text):
         pieces = _split_at_extra_spaces(text)
         pieces[1::2] = map(_spaces, map(len, pieces[1::2]))
         text = "".join(pieces)
