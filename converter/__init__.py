@@ -51,13 +51,14 @@ __all__ = [
 ]  # fmt: skip
 
 if TYPE_CHECKING:
-    from converter.batch import ManifestEntry, ManifestOutput, Migration, migrate, read_manifest
+    from converter.batch.manifest import ManifestEntry, ManifestOutput, read_manifest
+    from converter.batch.migration import Migration, migrate
 else:
 
     def __getattr__(name: str) -> object:
         """Converting one file need not wait for what migrating a folder imports."""
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from converter import batch
+        from converter.batch import manifest, migration
 
-        return getattr(batch, name)
+        return getattr(manifest if hasattr(manifest, name) else migration, name)

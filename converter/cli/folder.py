@@ -5,8 +5,8 @@ import os
 import sys
 import time
 
-from converter.batch import ManifestEntry, Migration, migrate
-from converter.batch.migration import DEFAULT_TIMEOUT
+from converter.batch.manifest import ManifestEntry
+from converter.batch.migration import DEFAULT_TIMEOUT, Migration, migrate
 from converter.batch.naming import PAGE, is_record
 from converter.cli import passwords
 from converter.cli.exit_codes import CONTENT_LOST, CONVERTED, FAILED

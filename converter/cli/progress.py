@@ -5,7 +5,7 @@ import os
 import sys
 import time
 
-from converter.batch import Migration
+from converter.batch.migration import Migration
 
 _REDRAW_SECONDS = 0.1
 _BAR_WIDTH = 24

@@ -116,16 +116,16 @@ class SteppingStory(BaseStory[Prefix]):
     def _step(self, row: Row[Any], code: object, at: int, size: int) -> Step:
         """It is kept unless its handler is to read the code, which can be done only once."""
         handler: Any = row.handler or pass_over
-        if isinstance(handler, Parsed):
+        if type(handler) is Parsed:
             try:
                 code, handler = handler.parse(code, self), handler.act
             except ShortDataError:
                 return handler, code, size, row.name  # which fails again, and is reported
         elif size > 1 and handler is not pass_over:
             return handler, code, size, row.name
-        step, known = (handler, code, size, row.name), self.source.state(Steps).by_bytes
+        step, known, data = (handler, code, size, row.name), self.source.state(Steps).by_bytes, self.source.data
         if len(known) >= _MOST_STEPS:
             known.clear()
-        if size < _LONGEST_KEPT and self.source.data[at]:  # a null may be the first of a zeroed sector
-            known[self.source.data[at : at + size]] = step
+        if size < _LONGEST_KEPT and data[at]:  # a null may be the first of a zeroed sector
+            known[data[at : at + size]] = step
         return step

@@ -94,7 +94,8 @@ class Context:
         if (known := self._last_formats.get(key)) is None:
             shape = Shape._make(ruler.shape()[: -len(details)] + details)
             # Many rulers share a shape, but it is slower to look up.
-            if (alike := self._last_formats.get(by_shape := (shape, id(text), style, listed))) is None:
+            by_shape = shape, text.font, text.size, style, listed
+            if (alike := self._last_formats.get(by_shape)) is None:
                 wanted = self.paragraph_format(ParagraphState.restored(state), shape, text)
                 alike = self._last_formats[by_shape] = self.styles.direct_paragraph(wanted, style, listed), mark
             known = self._last_formats[key] = alike[0], self.styles.direct_mark(mark, style)

@@ -61,7 +61,7 @@ def _without_defaults(stops: list[TabStop], indent: Length) -> tuple[TabStop, ..
         last, previous = stops[-1], stops[-2].position if len(stops) > 1 else 0
         is_default = last.alignment == "left" and not last.leader and last.position % DEFAULT_TAB_INTERVAL == 0
         # No default stop stands before the indent, even on a hanging first line.
-        if not (is_default and last.position >= max(indent, 1) and last.position - previous <= DEFAULT_TAB_INTERVAL):
+        if not (is_default and last.position >= indent and 0 < last.position <= previous + DEFAULT_TAB_INTERVAL):
             break
         stops.pop()
     return tuple(stops)

@@ -11,7 +11,14 @@ def escape(text: str) -> str:
 
     Tabs and line feeds are left for the writer to turn into its own elements; in an attribute they read as spaces.
     """
-    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
-    if text.isprintable() or text.replace("\t", "").isprintable():  # far quicker than the pattern
+    text = escape_printable(text)
+    if text.replace("\t", "").isprintable():  # far quicker than the pattern
         return text
     return _replace_illegal("", text).replace("\r", "&#13;")
+
+
+def escape_printable(text: str) -> str:
+    """For text that is known to hold nothing illegal."""
+    if "&" in text or "<" in text or ">" in text or '"' in text:
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    return text

@@ -35,8 +35,9 @@ def character_properties(format: CharacterFormat, inherited: CharacterFormat, *,
     """`shared` is for a style or a list level, which can hold neither a highlight nor a direction."""
     properties = Properties()
     for attribute, names in TOGGLES.items():
-        for name in names:
-            properties.switch(name, getattr(format, attribute))
+        if (on := getattr(format, attribute)) is not None:
+            for name in names:
+                properties.switch(name, on)
     properties.switch("noProof", format.no_proofing)
     _add_font(properties, format, inherited)
     _add_underline(properties, format, inherited)

@@ -1,5 +1,7 @@
 """Paragraphs."""
 
+from operator import attrgetter
+
 from converter.document.cascade import overlay
 from converter.document.content import Inline, PageEnd, Paragraph, Text
 from converter.document.findings import docx as findings
@@ -19,6 +21,7 @@ COLUMN_BREAK = '<w:r><w:br w:type="column"/></w:r>'
 _LINE_HEIGHT = 1.15  # of the font's size, in common text faces
 _CAPITAL_HEIGHT = 0.68
 _DEEPEST_DROP = 10
+_look_of_run = attrgetter("style", "revision", "format")
 
 
 def spacer(surround: Surround = BARE) -> str:
@@ -153,7 +156,7 @@ def _joined_across_page_ends(inlines: list[Inline]) -> list[Inline]:
     joined: list[Inline] = []
     for inline in inlines:
         last = joined[-1] if joined else None
-        if isinstance(inline, Text) and isinstance(last, Text) and replace(last, text=inline.text) == inline:
+        if type(inline) is Text and type(last) is Text and _look_of_run(last) == _look_of_run(inline):
             joined[-1] = replace(last, text=last.text + inline.text)
         elif not isinstance(inline, PageEnd):
             joined.append(inline)

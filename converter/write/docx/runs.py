@@ -6,7 +6,7 @@ from converter.document.formats import CharacterFormat
 from converter.write.docx.context import Story
 from converter.write.docx.styles import DEFAULT_SIZE
 from converter.write.docx.values import authorship, half_points
-from converter.write.markup import escape
+from converter.write.markup import escape, escape_printable
 
 _ELEMENTS = {"\t": "<w:tab/>", "\n": "<w:br/>", "\u00ad": "<w:softHyphen/>", "\u2011": "<w:noBreakHyphen/>"}
 REVISION_ELEMENTS = {"insertion": "ins", "deletion": "del"}
@@ -14,16 +14,16 @@ REVISION_ELEMENTS = {"insertion": "ins", "deletion": "del"}
 
 def run_content(text: str, tag: str = "w:t") -> str:
     start, end = f'<{tag} xml:space="preserve">', f"</{tag}>"
-    content = start + escape(text) + end
+    content = f"{start}{escape(text)}{end}"
     for character, element in _ELEMENTS.items():
         if character in text:
-            content = content.replace(character, end + element + start)
+            content = content.replace(character, f"{end}{element}{start}")
     return content.replace(start + end, "")
 
 
 def run(text: str, properties: str, tag: str = "w:t") -> str:
-    if text.isprintable() and text and "\u2011" not in text:  # most runs: nothing becomes an element
-        return f'<w:r>{properties}<{tag} xml:space="preserve">{escape(text)}</{tag}></w:r>'
+    if "\t" not in text and text.isprintable() and text and "\u2011" not in text:  # nothing becomes an element
+        return f'<w:r>{properties}<{tag} xml:space="preserve">{escape_printable(text)}</{tag}></w:r>'
     content = run_content(text, tag)
     return f"<w:r>{properties}{content}</w:r>" if content else ""
 

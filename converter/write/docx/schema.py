@@ -44,7 +44,11 @@ class Properties(dict[str, str]):
 
     def attributes(self, name: str, **attributes: str | int | None) -> None:
         """Those that are None are left out, and so is an element with none."""
-        if written := "".join(f' w:{key}="{value}"' for key, value in attributes.items() if value is not None):
+        written = ""
+        for key, value in attributes.items():
+            if value is not None:
+                written += f' w:{key}="{value}"'
+        if written:
             self[name] = f"<w:{name}{written}/>"
 
     def fill(self, color: str | None) -> None:
@@ -53,7 +57,7 @@ class Properties(dict[str, str]):
 
 
 def children(parent: str, properties: Mapping[str, str]) -> str:
-    return "".join([properties[name] for name in sorted(properties, key=_RANKS[parent].__getitem__)])
+    return "".join(map(properties.__getitem__, sorted(properties, key=_RANKS[parent].__getitem__)))
 
 
 def element(parent: str, properties: Mapping[str, str]) -> str:

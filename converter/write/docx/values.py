@@ -1,6 +1,7 @@
 """The document's values in Word's units, within the ranges that Word accepts."""
 
 from datetime import UTC, datetime
+from functools import lru_cache
 
 from converter.document.units import Length
 from converter.write.markup import escape
@@ -16,6 +17,7 @@ def clamp(value: int, low: int, high: int) -> int:
     return low if value < low else high if value > high else value
 
 
+@lru_cache(maxsize=2048)
 def twips(length: Length, low: int = 0) -> int:
     return clamp((length + 2) // 5, low, LONGEST)
 
