@@ -67,6 +67,7 @@ class Steps:
     """What the stories of one file share."""
 
     def __init__(self) -> None:
+        self.by_byte: list[Step | None] = [None] * 256  # the codes of one byte
         self.by_bytes: dict[bytes, Step] = {}
         self.codes: bytes | None = None  # the file, with 1 for each byte that is no character
 
@@ -85,18 +86,22 @@ class SteppingStory(BaseStory[Prefix]):
         data, context, add_text = self.source.data, self.out.context, self.out.text
         alphabet, steps, unstated_size = self.alphabet(), self.source.state(Steps), self.unstated_size
         codes = steps.codes = steps.codes or data.translate(alphabet.is_code)
-        sizes, table, known = alphabet.sizes, alphabet.table, steps.by_bytes
+        sizes, table, known, by_byte = alphabet.sizes, alphabet.table, steps.by_bytes, steps.by_byte
         while at < end:
             if not (size := sizes[data[at]]):
-                if (stop := codes.find(1, at, end)) < 0:
-                    stop = end
-                add_text(charmap_decode(data[at:stop], "strict", table)[0])
-                at = stop
-                continue
+                start, at = at, codes.find(1, at, end)
+                if at < 0:
+                    add_text(charmap_decode(data[start:end], "strict", table)[0])
+                    return
+                add_text(charmap_decode(data[start:at], "strict", table)[0])
+                size = sizes[data[at]]
             context.offset = at
-            if size < 0:
-                size = data[at + 2] + unstated_size if at + 2 < end else 0
-            step = known.get(data[at : at + size]) if at + size <= end else None
+            if size == 1:
+                step = by_byte[data[at]]
+            else:
+                if size < 0:
+                    size = data[at + 2] + unstated_size if at + 2 < end else 0
+                step = known.get(data[at : at + size]) if at + size <= end else None
             if step is None and (step := self._step_at(at, end)) is None:
                 at = self._recover(at, end)
                 continue
@@ -123,9 +128,11 @@ class SteppingStory(BaseStory[Prefix]):
                 return handler, code, size, row.name  # which fails again, and is reported
         elif size > 1 and handler is not pass_over:
             return handler, code, size, row.name
-        step, known, data = (handler, code, size, row.name), self.source.state(Steps).by_bytes, self.source.data
-        if len(known) >= _MOST_STEPS:
-            known.clear()
-        if size < _LONGEST_KEPT and data[at]:  # a null may be the first of a zeroed sector
-            known[data[at : at + size]] = step
+        step, steps, data = (handler, code, size, row.name), self.source.state(Steps), self.source.data
+        if size == 1 and data[at]:  # a null may be the first of a zeroed sector
+            steps.by_byte[data[at]] = step
+        elif 1 < size < _LONGEST_KEPT:
+            if len(steps.by_bytes) >= _MOST_STEPS:
+                steps.by_bytes.clear()
+            steps.by_bytes[data[at : at + size]] = step
         return step
