@@ -1,10 +1,14 @@
-"""What tests/tools/fuzz.py has found, each from an input of our own."""
+"""What fuzzing has found, each from an input of our own."""
 
 import converter
+from converter.document.traverse import plain_text
 from converter.normalize.wrapping import Stretch
 from tests.robustness.checks import check_outputs
+from tests.support.wp6.borders import SINGLE_LINE, fill_style
+from tests.support.wp6.calculations import named_table, table_style
 from tests.support.wp6.characters import font_size
 from tests.support.wp6.file import document
+from tests.support.wp6.tables import row
 from tests.tools import fuzz
 
 
@@ -17,3 +21,9 @@ def test_a_huge_font_does_not_make_fitting_its_lines_slow(monkeypatch):
     monkeypatch.setattr(Stretch, "after_lines", lambda *arguments: wraps.append(1) or after_lines(*arguments))
     converter.read(document(font_size(1200), b"some\x80words\xcf" * 20, "\n"))
     assert 0 < len(wraps) < 130
+
+
+def test_a_styled_table_that_has_lost_its_columns_keeps_its_text():
+    style = table_style("Account", SINGLE_LINE, fill_style(10), fill_style(30))
+    (section,) = converter.read(document(named_table([], row("Item", "Count"), style=style))).sections
+    assert plain_text(section.content).split() == ["Item", "Count"]
