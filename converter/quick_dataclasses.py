@@ -25,7 +25,7 @@ def _cached(function: Function) -> Function:
 
 def _dataclass(*, slots: bool, frozen: bool = False, kw_only: bool = False, eq: bool = True) -> Callable[[Any], Any]:
     def decorate(kind: Any) -> Any:
-        kind.__doc__ = kind.__doc__ or kind.__name__  # or one is made from the signature, slowly
+        kind.__doc__ = kind.__doc__ or f"{kind.__name__}(...)"  # or one is made from the signature, slowly
         kind = dataclasses.dataclass(kind, init=False, repr=False, eq=False, slots=slots, kw_only=kw_only)
         options = kind.__dataclass_params__
         options.init, options.repr, options.eq, options.frozen = True, True, eq, frozen

@@ -40,6 +40,7 @@ class Context:
         self._direct_formats: dict[Snapshot, _Formats] = {}
         self._last_state: Snapshot | None = None
         self._last_formats: _Formats = {}
+        self._by_shape: dict[tuple[object, ...], ParagraphFormat] = {}
         self._spaced: dict[tuple[int, Length], tuple[CharacterFormat, CharacterFormat]] = {}
         self._interned: dict[CharacterFormat, CharacterFormat] = {}
         self._story_styles: dict[str, SourceStyle] = {}
@@ -93,12 +94,18 @@ class Context:
         key = ruler, details, id(text), id(mark), style, listed
         if (known := self._last_formats.get(key)) is None:
             shape = Shape._make(ruler.shape()[: -len(details)] + details)
-            # Many rulers share a shape, but it is slower to look up.
-            by_shape = shape, text.font, text.size, style, listed
-            if (alike := self._last_formats.get(by_shape)) is None:
-                wanted = self.paragraph_format(ParagraphState.restored(state), shape, text)
-                alike = self._last_formats[by_shape] = self.styles.direct_paragraph(wanted, style, listed), mark
-            known = self._last_formats[key] = alike[0], self.styles.direct_mark(mark, style)
+            direct = self._direct_paragraph(state, shape, text, style, listed)
+            known = self._last_formats[key] = direct, self.styles.direct_mark(mark, style)
+        return known
+
+    def _direct_paragraph(
+        self, state: Snapshot, shape: Shape, text: CharacterFormat, style: str, listed: bool
+    ) -> ParagraphFormat:
+        """Equal shapes get one format, whether or not their rulers happen to be one object."""
+        key = state, shape, id(text), style, listed
+        if (known := self._by_shape.get(key)) is None:
+            wanted = self.paragraph_format(ParagraphState.restored(state), shape, text)
+            known = self._by_shape[key] = self.styles.direct_paragraph(wanted, style, listed)
         return known
 
     def intern(self, wanted: CharacterFormat) -> CharacterFormat:

@@ -3,6 +3,7 @@
 import re
 import sys
 import threading
+from contextlib import suppress
 from typing import Any
 
 from converter import png
@@ -12,18 +13,24 @@ from converter.write.archive import compress
 from converter.write.line_art import NotLineArtError, pdf_page
 
 _FALLBACK_SIDE = 640
+_FEW_SHAPES = 2048  # bytes of SVG: without text, resvg draws so little in less time than PDFium takes to load
 _EMBEDDED = re.compile(r"#|data:image/(?:png|jpeg|gif);base64,")
 _GENERIC_FAMILIES = {"serif_family": "Serif", "sans_serif_family": "Sans", "monospace_family": "Mono"}
 _PDFIUM = threading.Lock()  # it is not safe for threads
 
 
 def fallback_png(image: Image) -> bytes:
-    """Most drawings are line art, which PDFium draws in a fifth of resvg's time. Raises as `svg_to_png` does."""
+    """Raises as `svg_to_png` does."""
+    if len(image.data) > _FEW_SHAPES or b"<text" in image.data:
+        with suppress(NotLineArtError):
+            return line_art_to_png(image)
+    return svg_to_png(image, _FALLBACK_SIDE)
+
+
+def line_art_to_png(image: Image) -> bytes:
+    """PDFium draws it in a quarter of resvg's time. Raises NotLineArtError."""
     width, height = _pixels(image, _FALLBACK_SIDE)
-    try:
-        file = pdf_page(image.data, width, height)
-    except NotLineArtError:
-        return svg_to_png(image, _FALLBACK_SIDE)
+    file = pdf_page(image.data, width, height)
     import pypdfium2
 
     with _PDFIUM, pypdfium2.PdfDocument(file) as document:
