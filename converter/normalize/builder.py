@@ -53,7 +53,7 @@ class Builder:
         self.blocks = self.story  # where paragraphs go now: the story, or a cell
         self.draft = Draft()
         self.break_before: Break | None = None
-        self.revision: Revision | None = None
+        self.revision: Revision | None = None  # changed through `track` alone
         self.styles = StyleStack(character, paragraph, style)
         self.pages = Pages(self)
         self.tables = Tables(self)

@@ -59,10 +59,8 @@ def test_a_tab_set_within_a_paragraph_governs_the_tabs_after_it():
 def test_a_paragraph_of_many_lines_keeps_the_stops_of_its_first():
     right_tab = fixed(0xC1, b"\x48" + bytes(6))
     reading = read(tab_set(stop(2), stop(3)), "a", TAB, right_tab, "b", [SOFT_RETURN, TAB, "c"] * 300, "\n")
-    assert [(it.position, it.alignment) for it in reading.layout("a").tabs] == [
-        (inches(1), "left"),
-        (inches(2), "right"),
-    ]
+    stops = [(it.position, it.alignment) for it in reading.layout("a").tabs]
+    assert stops == [(inches(1), "left"), (inches(2), "right")]
 
 
 def test_a_document_converts_alike_whatever_was_read_before():
