@@ -13,6 +13,7 @@ from converter.document.root import Document
 from converter.document.units import INCH, Length
 from converter.normalize.bookmarks import Bookmarks
 from converter.normalize.character import CharacterState
+from converter.normalize.closing import close_paragraph
 from converter.normalize.columns import TextColumns
 from converter.normalize.context import Context
 from converter.normalize.draft import Draft, Numbering
@@ -286,7 +287,7 @@ class Builder:
         if self.character.raised:
             self.draft.space_before, self.character.raised = -self.character.raised, 0
         mark = self._look if self.character.unchanged is self._look_of else self.character_format()
-        paragraph = draft.close(self.context, ruler, mark, self.styles.open_style)
+        paragraph = close_paragraph(draft, self.context, ruler, mark, self.styles.open_style)
         paragraph.mark_revision = self.revision
         self.add_block(paragraph)
         if self.links.current is not None:

@@ -1,20 +1,14 @@
-"""The paragraph that is being written, and how it is closed."""
+"""The paragraph that is being written."""
 
 from __future__ import annotations
 
 from collections.abc import Hashable
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from converter.document.content import Field, Inline, ListItem, Note, NoteMark, PageEnd, Paragraph, Revision, Ruby, Text
-from converter.document.definitions import NORMAL, ListLevel
-from converter.document.equations import Equation
+from converter.document.content import Inline, Revision, Text
 from converter.document.formats import CharacterFormat, DropCap
-from converter.document.pictures import Picture
 from converter.document.units import Length
-from converter.normalize.line_fit import fit_lines
-from converter.normalize.links import nest_links
 from converter.normalize.lists import Label
-from converter.normalize.paragraph import Shape
 from converter.normalize.ruler import Ruler
 from converter.normalize.state import Snapshot
 from converter.normalize.style_book import SourceStyle
@@ -22,9 +16,6 @@ from converter.quick_dataclasses import replace
 
 if TYPE_CHECKING:
     from converter.normalize.context import Context
-
-_BULLETS = frozenset("•◦●○■□▪▫◆◇♦◊►▸▶‣➢➤✓✔☐★")
-_FORMATTED = (Note, NoteMark, Ruby)
 
 
 class Numbering(NamedTuple):
@@ -38,29 +29,9 @@ class Draft:
     """Until it is closed, its inlines hold their whole formats, since its style is not yet known."""
 
     __slots__ = (
-        "_run",
-        "_run_style",
-        "anchors",
-        "characters",
-        "content",
-        "draws_lines",
-        "drop_cap",
-        "has_links",
-        "holds_object",
-        "keep_together",
-        "keep_with_next",
-        "lines",
-        "noted_heights",
-        "numbering",
-        "pieces",
-        "protected_lines",
-        "ruler",
-        "ruler_state",
-        "run_state",
-        "run_styles",
-        "space_before",
-        "started",
-        "state",
+        "_run", "_run_style", "anchors", "characters", "content", "draws_lines", "drop_cap", "has_links",
+        "holds_object", "keep_together", "keep_with_next", "lines", "noted_heights", "numbering", "pieces",
+        "protected_lines", "ruler", "ruler_state", "run_state", "run_styles", "space_before", "started", "state",
         "style",
     )  # fmt: skip
 
@@ -156,99 +127,3 @@ class Draft:
                     continue
             at += 1
         return taken
-
-    def close(self, context: Context, ruler: Ruler, mark: CharacterFormat, fallback: SourceStyle | None) -> Paragraph:
-        content, book, has_lone_line = self.content, context.styles, False
-        if self.pieces:
-            self.end_run()
-        if ruler.alignment is not None and ruler.wants_alignment:
-            self.take_leading(1)
-        if content and context.is_formatted and not self.holds_object:
-            widest = self.characters * (mark.size or 0) * 2 // 3
-            if widest > ruler.wraps_beyond():
-                fit_lines(content, ruler, self.lines, context)
-        if self.lines > 1 and (cuts := [it.line for it in content if type(it) is PageEnd and it.line]):
-            self.keep_together = False  # whatever the codes say, WordPerfect did end a page here
-            has_lone_line = cuts[0] < 2 or self.lines - cuts[-1] < 2
-        if ruler.first_line < ruler.left and content and self.numbering is None and not ruler.wants_alignment:
-            self._take_typed_bullet()
-        has_run_styles = any(self.run_styles)
-        covering = self._covering_style() if has_run_styles and self.style is None else None
-        source = self.style or covering or fallback
-        style = NORMAL if source is None else book.paragraph_style(source)
-        item = self._list_item(context, self.numbering, ruler.shape(), style) if self.numbering else None
-        if has_run_styles:
-            for inline, run_style in zip(content, self.run_styles, strict=True):
-                if run_style is not None and run_style is not covering and isinstance(inline, (Text, Field)):
-                    inline.style = book.character_style(run_style)
-        largest, directs = None, book.unstyled_directs[style]
-        for inline in content:
-            if type(inline) is Text or type(inline) is Field:
-                look = inline.format
-                if largest is None or (look is not largest and (look.size or 0) > (largest.size or 0)):
-                    largest = look
-                known = directs.get(id(look)) if inline.style is None else None
-                inline.format = known or book.direct_character(look, style, inline.style)
-            elif isinstance(inline, _FORMATTED):
-                inline.format = book.direct_character(inline.format, style, None)
-        # The mark of a paragraph that has text must not make its last line taller than the text does.
-        if largest is not None and largest is not mark and (mark.size or 0) > (largest.size or 0):
-            mark = largest
-        height = self._average_height(context, largest, mark) if self.noted_heights else 0
-        details = (self.space_before, self.keep_together, self.keep_with_next, self.draws_lines, self.drop_cap,
-                   self.holds_object, has_lone_line, height)  # fmt: skip
-        direct, mark = context.direct_formats(
-            self.state, ruler, details, largest or mark, mark, style, item is not None
-        )
-        content = nest_links(content) if self.has_links else content
-        return Paragraph(content, style, direct, mark, item, None, None, None, self.lines)
-
-    def _average_height(self, context: Context, largest: CharacterFormat | None, mark: CharacterFormat) -> Length:
-        """A paragraph has one line height, so its lines share what they had. No type may be cut off by it."""
-        noted = self.noted_heights[-self.lines :]
-        if (unnoted := self.lines - len(noted)) > 0:
-            noted.append(unnoted * context.fonts.line_height(mark))
-        least = 1 if largest is None else (largest.size or 0) * 3 // 4
-        return max(sum(noted) // self.lines, least)
-
-    def _covering_style(self) -> SourceStyle | None:
-        """A paired style around all of a paragraph's text is that paragraph's style."""
-        styles = {
-            style
-            for inline, style in zip(self.content, self.run_styles, strict=True)
-            if isinstance(inline, Text) and inline.text.strip()
-        }
-        style = styles.pop() if len(styles) == 1 else None
-        return None if style is None or style.characters_only else style
-
-    def _leading_text(self) -> list[Text]:
-        runs: list[Text] = []
-        for inline in self.content:
-            if isinstance(inline, Field | Note | Ruby | Picture | Equation) or len(runs) == 2:
-                break
-            if isinstance(inline, Text):
-                runs.append(inline)
-        return runs
-
-    def _take_typed_bullet(self) -> None:
-        first = self.content[0] if self.content else None
-        if type(first) is Text and first.text[:1] not in _BULLETS:
-            return
-        runs = self._leading_text()
-        start = "".join(run.text[:2] for run in runs)
-        if start[:1] in _BULLETS and start[1:2] == "\t" and runs[0].revision is None:
-            look = runs[0].format
-            self.numbering = Numbering(("bullet", start[0]), 0, [self.take_leading(1)], look)
-
-    def _list_item(self, context: Context, numbering: Numbering, shape: Shape, style: str) -> ListItem:
-        runs = self._leading_text()
-        follower: Literal["tab", "space", "nothing"] = "nothing"
-        if runs and runs[0].text[0] in "\t ":
-            follower = "tab" if self.take_leading(1) == "\t" else "space"
-        layout = ListLevel(
-            followed_by=follower,
-            left_indent=shape.left_indent,
-            first_line_indent=shape.first_line_indent,
-            format=context.styles.direct_character(numbering.format, style, None),
-        )
-        return context.lists.item(numbering.series, numbering.level, numbering.label, layout)

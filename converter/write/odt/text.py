@@ -3,21 +3,22 @@
 import re
 from functools import lru_cache
 
-from converter.write.markup import escape
+from converter.write.markup import escape, escape_printable
 
 _split_at_extra_spaces = re.compile(r"( (?<=[ \t\n] ) *)").split
 
 
 def text_xml(text: str, follows_word: bool = False) -> str:
     """A leading space survives as a character only directly after a word."""
-    text = escape(text.replace("\r", "\n"))
-    if "  " in text or ("\t" in text and "\t " in text) or ("\n" in text and "\n " in text):
+    is_plain = "\t" not in text and text.isprintable()
+    text = escape_printable(text) if is_plain else escape(text.replace("\r", "\n"))
+    if "  " in text or (not is_plain and ("\t " in text or "\n " in text)):
         pieces = _split_at_extra_spaces(text)
         pieces[1::2] = map(_spaces, map(len, pieces[1::2]))
         text = "".join(pieces)
     if not follows_word and text[:1] == " ":
         text = "<text:s/>" + text[1:]
-    return text.replace("\t", "<text:tab/>").replace("\n", "<text:line-break/>")
+    return text if is_plain else text.replace("\t", "<text:tab/>").replace("\n", "<text:line-break/>")
 
 
 def keep_last_space(xml: str) -> str:

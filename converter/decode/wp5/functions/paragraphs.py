@@ -18,6 +18,7 @@ ALIGNMENTS: tuple[Alignment, ...] = ("left", "justify", "center", "right")
 _TAB_FIELDS, _INDENT_FIELDS = Struct("<B2xH"), Struct("<B4xH")
 _TAB_ALIGNMENTS: tuple[TabAlignment, ...] = ("left", "center", "right", "decimal")
 _MOST_STOPS, _UNUSED = 40, 0xFFFF
+_POSITIONS = Struct(f"<{_MOST_STOPS}H")
 _TAB, _ALIGN, _MARGIN_RELEASE, _CENTER = range(4)
 _SOFT, _ON_STOP, _LEADER, _ON_MARGINS = 0x02, 0x08, 0x10, 0x20
 
@@ -54,7 +55,7 @@ def line_spacing(code: Code, story: Story) -> None:
 @lru_cache(maxsize=128)
 def _tab_set(data: bytes) -> TabSet:
     cursor = Cursor(data)
-    positions, kinds = [cursor.u16() for _ in range(_MOST_STOPS)], cursor.take(_MOST_STOPS // 2).hex()
+    positions, kinds = cursor.unpack(_POSITIONS), cursor.take(_MOST_STOPS // 2).hex()
     margin = cursor.skip(2).u16() if cursor.remaining >= 4 else _UNUSED
     origin = 0 if margin == _UNUSED else margin
     stops = {
