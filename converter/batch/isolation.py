@@ -5,9 +5,9 @@ import os
 import pickle
 import subprocess
 import sys
-import threading
 
 from converter.batch.tasks import Result, Settings, Task, unconverted
+from converter.batch.watchdog import Watchdog
 from converter.errors import ConversionError
 
 # Or the GNU C library gives back each document's memory, and the next has to fault it in again.
@@ -20,17 +20,15 @@ class Worker:
     def __init__(self) -> None:
         self._process: subprocess.Popen[bytes] | None = None
         self._settings: Settings | None = None
-        self._timed_out = False
+        self._watchdog: Watchdog | None = None
 
     def run(self, settings: Settings, task: Task) -> Result:
         if self._process is None or self._process.poll() is not None:
             self.close()
             self._start()
-        process = self._process
-        assert process is not None and process.stdin is not None and process.stdout is not None
-        timer = threading.Timer(settings.timeout, self._time_out)
-        self._timed_out = False
-        timer.start()
+        process, watchdog = self._process, self._watchdog
+        assert process and process.stdin and process.stdout and watchdog
+        watchdog.allow(settings.timeout)
         try:
             if settings != self._settings:
                 pickle.dump(settings, process.stdin)
@@ -39,14 +37,12 @@ class Worker:
             process.stdin.flush()
             result: Result = pickle.load(process.stdout)
         except (EOFError, OSError, pickle.UnpicklingError):
+            timed_out = watchdog.stand_down()
             self.close()
             too_long = f"it took longer than the limit of {settings.timeout:g} seconds; see --timeout"
             crashed = f"the process that was converting it died (status {process.returncode})"
-            return unconverted(task, "failed", too_long if self._timed_out else crashed)
-        finally:
-            timer.cancel()
-            timer.join()
-        if self._timed_out:  # just as it answered
+            return unconverted(task, "failed", too_long if timed_out else crashed)
+        if watchdog.stand_down():  # it acted just as the answer came
             self.close()
         return result
 
@@ -57,15 +53,13 @@ class Worker:
 
     def close(self) -> None:
         process, self._process, self._settings = self._process, None, None
+        if self._watchdog is not None:
+            self._watchdog.close()
         if process is not None:
             process.kill()
             with contextlib.suppress(OSError), process:  # leaving it closes the pipes and waits
                 pass
             process.wait()
-
-    def _time_out(self) -> None:
-        self._timed_out = True
-        self.kill()
 
     def _start(self) -> None:
         # The worker must import what this process does, and nothing from the folder that it happens to be run in.
@@ -79,6 +73,7 @@ class Worker:
                 stderr=subprocess.DEVNULL,
                 env=_KEEP_FREED_MEMORY | os.environ | {"PYTHONPATH": path},
             )
+            self._watchdog = Watchdog(process.kill)
             assert process.stdout is not None
             pickle.load(process.stdout)
         except (OSError, EOFError) as error:
