@@ -1,6 +1,7 @@
 """Run wp2docx beside its peers and print the ratios. A peer that is not installed is left out."""
 
 import argparse
+import platform
 import shutil
 import struct
 import tempfile
@@ -82,6 +83,7 @@ def main():
     parser.add_argument("--repeats", type=int, default=3, help="runs of each command, of which the median counts")
     options = parser.parse_args()
     inputs = {"folder": options.folder, "cores": options.folder, "short": options.short, "long": options.long}
+    print(f"Python {platform.python_version()}, built with {platform.python_compiler()}")
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(scratch, options.repeats)
         # Neither side pays for its first run: compiling bytecode, making a profile.
