@@ -1,7 +1,7 @@
 """`dataclass` and `replace`, quicker. The classes are true dataclasses, and behave as the standard ones do.
 
-The standard decorator compiles up to six methods for each class as it is imported, which for ours would be a third of
-the time that a letter takes. This one compiles a method when it is first used. Only field names reach the compiler.
+The standard decorator compiles up to six methods for each class as it is imported, which would delay every start by
+tens of milliseconds. This one compiles a method when it is first used. Only field names reach the compiler.
 """
 
 import dataclasses
@@ -67,7 +67,7 @@ def fieldwise(kind: Any, parameters: str, expression: str) -> Callable[..., Any]
 
 @_cached
 def tuple_of(kind: Any) -> Callable[[Any], tuple[Any, ...]]:
-    """A function that gives the fields' values, three times as fast as `attrgetter`."""
+    """A function that gives the fields' values, twice as fast as `attrgetter`."""
     return _compiled("record", [f"return {_tuple('record', _names(kind))}"], {})
 
 
@@ -100,7 +100,7 @@ def _compiled(parameters: str, body: list[str], scope: dict[str, Any]) -> Callab
 
 @_cached
 def _thawed(kind: Any) -> Any:
-    """A record that guards its fields is of this class while they are filled in, which is then ten times as fast."""
+    """A record that guards its fields is of this class while they are filled in, which is then far quicker."""
     return kind if kind.__setattr__ is object.__setattr__ else type(kind.__name__, (kind,), dict(_PLAIN_ACCESS))
 
 

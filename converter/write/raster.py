@@ -28,7 +28,7 @@ def fallback_png(image: Image) -> bytes:
 
 
 def line_art_to_png(image: Image) -> bytes:
-    """PDFium draws it in a quarter of resvg's time. Raises NotLineArtError."""
+    """PDFium draws it several times as fast as resvg. Raises NotLineArtError."""
     width, height = _pixels(image, _FALLBACK_SIDE)
     file = pdf_page(image.data, width, height)
     import pypdfium2
