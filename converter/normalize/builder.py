@@ -158,8 +158,8 @@ class Builder:
 
     def start_text(self) -> None:
         ruler = self.ruler()
-        if self.tables.depth and self.tables.decimal_stop is not None and not ruler.used:
-            stop_at(self, self.tables.decimal_stop, "decimal")
+        if (stop := self.tables.decimal_stop) is not None and not ruler.used:
+            stop_at(self, stop, "decimal")
             self.tab_character()
         self.draft.started = True
 

@@ -50,7 +50,7 @@ def close_paragraph(
         for inline, run_style in zip(content, draft.run_styles, strict=True):
             if run_style is not None and run_style is not covering and isinstance(inline, (Text, Field)):
                 inline.style = book.character_style(run_style)
-    largest, directs = None, book.unstyled_directs[style]
+    largest, directs = None, book.directs[style, None]
     for inline in content:
         if type(inline) is Text or type(inline) is Field:
             look = inline.format

@@ -45,9 +45,9 @@ class StyleBook:
         self._names: dict[tuple[SourceStyle, str], str] = {}
         self._inherited: dict[str, ParagraphFormat] = {}
         self._taken: dict[str, Style] = {}
-        self._direct_characters: dict[tuple[int, str, str | None], tuple[CharacterFormat, CharacterFormat]] = {}
-        # What `direct_character` gave for text with no character style, by paragraph style and then by identity.
-        self.unstyled_directs: defaultdict[str, dict[int, CharacterFormat]] = defaultdict(dict)
+        # What `direct_character` has given, by paragraph style and character style, and then by identity.
+        self.directs: defaultdict[tuple[str, str | None], dict[int, CharacterFormat]] = defaultdict(dict)
+        self._alive: list[CharacterFormat] = []  # so that no identity is used twice
         self._marks: dict[tuple[int, str], CharacterFormat] = {}
         self._interned: dict[CharacterFormat, CharacterFormat] = {PLAIN: PLAIN}
         self._interned_paragraphs: dict[ParagraphFormat, ParagraphFormat] = {PLAIN_PARAGRAPH: PLAIN_PARAGRAPH}
@@ -99,15 +99,13 @@ class StyleBook:
         return self._names[source, "character"]
 
     def direct_character(self, wanted: CharacterFormat, paragraph_style: str, style: str | None) -> CharacterFormat:
-        key = id(wanted), paragraph_style, style
-        if (known := self._direct_characters.get(key)) is None:
+        known = self.directs[paragraph_style, style]
+        if id(wanted) not in known:
             given = overlay(UNSET_CHARACTER, self._sheet.character(paragraph_style))
             direct = difference(wanted, overlay(given, self._sheet.character(style)))
-            # Holding `wanted` keeps its identity from being reused.
-            known = self._direct_characters[key] = self._interned.setdefault(direct, direct), wanted
-            if style is None:
-                self.unstyled_directs[paragraph_style][id(wanted)] = known[0]
-        return known[0]
+            known[id(wanted)] = self._interned.setdefault(direct, direct)
+            self._alive.append(wanted)
+        return known[id(wanted)]
 
     def direct_mark(self, wanted: CharacterFormat, paragraph_style: str) -> CharacterFormat:
         """Only what gives a paragraph's mark its height: anything more would spread to its list label."""

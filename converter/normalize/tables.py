@@ -43,7 +43,10 @@ class Tables:
     def __init__(self, out: Builder) -> None:
         self._out = out
         self._open: list[_OpenTable] = []
-        self.depth = 0
+
+    @property
+    def depth(self) -> int:
+        return len(self._open)
 
     @property
     def decimal_stop(self) -> Length | None:
@@ -59,7 +62,8 @@ class Tables:
         area, state = out.area(), out.paragraph
         left = state.left_margin - area.left_margin
         room = area.width - left - (state.right_margin - area.right_margin)
-        spec.columns = spec.columns or [ColumnSpec(width=room)]
+        if not spec.columns:
+            spec.columns.append(ColumnSpec(width=room))  # in place, since `spec.dress` may hold the list
         widths = [max(column.width, _NARROWEST) for column in spec.columns]
         if spec.position == "full" and room > 0:
             total = sum(widths)
@@ -78,7 +82,6 @@ class Tables:
         state.borders = state.fill = None
         attributes = out.character.cell_attributes
         grid, inner = Grid(table, spec), state.snapshot()
-        self.depth += 1
         self._open.append(
             _OpenTable(table, spec, grid, area.x + left, out.blocks, area, outer, inner, attributes, RowSpec())
         )
@@ -162,7 +165,6 @@ class Tables:
         current.grid.finish()
         settle_numbers(current.table)
         self._open.pop()
-        self.depth -= 1
         out.context.open_tables -= 1
         out.enter(current.outer_blocks, current.outer_area)
         if current.spec.rearrange is not None:

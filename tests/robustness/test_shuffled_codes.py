@@ -7,13 +7,9 @@ import pytest
 import converter
 from converter.decode import gates
 from converter.decode.wp5.codes import code_size
-from converter.decode.wp6.codes import FIXED_SIZES, variable_size
+from converter.decode.wp6.codes import code_size as wp6_size
 from tests.golden.cases import all_cases
 from tests.robustness.checks import check_outputs
-
-
-def wp6_size(data, at, end):
-    return variable_size(data, at, end) if 0xD0 <= data[at] < 0xF0 else FIXED_SIZES.get(data[at], 1)
 
 
 def taken_apart(data):

@@ -24,15 +24,12 @@ def escape(text: str) -> str:
 
 def outline(path: Path, matrix: Matrix) -> str:
     """Transformed and formatted all at once, since a drawing may have thousands of small shapes."""
-    a, b, c, d, e, f = matrix
     form = ""
     numbers: list[float] = []
     for step, points in path:
         form += step + "%d %d " * (len(points) // 2)
-        for at in range(1, len(points), 2):
-            x, y = points[at - 1], points[at]
-            numbers += (a * x + c * y + e, b * x + d * y + f)
-    return form % tuple(numbers)
+        numbers += points[:-1] if len(points) % 2 else points
+    return form % tuple(matrix.apply(numbers))
 
 
 def rectangle(x1: float, y1: float, x2: float, y2: float, matrix: Matrix) -> str:

@@ -132,9 +132,8 @@ def choose_font(story: Story) -> None:
             sized_by_printer, font = True, listed[number]
     if font.typeface.font.fixed_pitch and 9 * POINT < font.size <= 12 * POINT:  # a typewriter's six lines to the inch
         story.out.context.fonts.set_line_height(font.typeface.font.name, font.size, INCH // 6)
-    if (state.typeface, state.size, state.sized_by_printer) != (font.typeface, font.size, sized_by_printer):
-        state.set_typeface(font.typeface)
-        state.size, state.sized_by_printer = font.size, sized_by_printer
+    state.set_typeface(font.typeface)
+    state.size, state.sized_by_printer = font.size, sized_by_printer
 
 
 def nested_story(story: Story, style_name: str) -> Story:

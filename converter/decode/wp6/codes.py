@@ -48,6 +48,15 @@ def variable_size(data: bytes, at: int, end: int) -> int:
     return size if whole else 0
 
 
+def code_size(data: bytes, at: int, end: int) -> int:
+    """0 unless a whole code stands here, with its closing gate."""
+    group = data[at]
+    if group < 0xF0:
+        return 1 if group < 0xD0 else variable_size(data, at, end)
+    size = FIXED_SIZES.get(group, 0)
+    return size if at + size <= end and data[at + size - 1] == group else 0
+
+
 def variable_code(data: bytes, at: int, size: int) -> Code:
     flags, start, end = data[at + 4], at + 5, at + size - 3
     pids: tuple[int, ...] = ()

@@ -4,7 +4,7 @@ import re
 from bisect import bisect_left
 
 from converter.decode.resync import Grammar, next_damage, resynchronize, words_pattern
-from converter.decode.wp6.codes import FIXED_SIZES, variable_size
+from converter.decode.wp6.codes import code_size
 
 _UNDO_MARK = re.compile(rb"\xf1[\x00\x01]..\xf1", re.DOTALL)  # the start or the end of deleted text
 _MARK_SIZE = 5
@@ -13,15 +13,8 @@ _LONGEST_TAIL, _MOST_GATES_IN_A_TAIL = 4096, 32
 _LINK_START = b"\xd4\x3a"
 
 
-def _code_size(data: bytes, at: int, end: int) -> int:
-    if data[at] < 0xF0:
-        return variable_size(data, at, end)
-    size = FIXED_SIZES.get(data[at], 0)
-    return size if at + size <= end and data[at + size - 1] == data[at] else 0
-
-
 _USUAL = frozenset((*range(0x21, 0x7F), *b"\x80\x81\x84\x87\xc6\xc7\xcc\xcf"))
-GRAMMAR = Grammar(0xD0, _code_size, 0xD0, 0xEF, _USUAL, words_pattern(b"\x80"))
+GRAMMAR = Grammar(0xD0, code_size, 0xD0, 0xEF, _USUAL, words_pattern(b"\x80"))
 
 
 def past_damage(data: bytes, at: int, end: int) -> int:
@@ -31,7 +24,7 @@ def past_damage(data: bytes, at: int, end: int) -> int:
         if (gate := _GATE.search(data, place, min(resume + _LONGEST_TAIL, end))) is None:
             break
         place = gate.start()
-        size = _code_size(data, place, end)
+        size = code_size(data, place, end)
         if data[place] < 0xF0:
             if size:
                 break

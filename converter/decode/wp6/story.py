@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from converter.decode.steps import Alphabet, Step, SteppingStory, needs_code, pass_over
-from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, Code, variable_code, variable_size
+from converter.decode.wp6.codes import FIXED_SIZES, FUNCTIONS, INACTIVE, Code, code_size, variable_code
 from converter.decode.wp6.prefix import Prefix
 from converter.decode.wp6.skipping import GRAMMAR, DeletionsByStretch, damaged_size, past_damage
 from converter.decode.wp6.strings import TEXT_BYTES
@@ -68,17 +68,12 @@ class Story(SteppingStory[Prefix]):
 
     def _step_at(self, at: int, end: int) -> Step | None:
         data = self.source.data
-        number = byte = data[at]
-        if 0xD0 <= byte < 0xF0:
-            if not (size := variable_size(data, at, end)):
-                return None
-            number = byte << 8 | data[at + 1]
-        else:
-            size = FIXED_SIZES.get(byte, 0) if byte >= 0xF0 else 1
-            if not size or at + size > end or data[at + size - 1] != byte or data.startswith(_ZEROED, at, end):
-                return None
-            if byte == _UNDO and data[at + 1] == 0:
-                return pass_over, None, self._past_undo_text(at, end) - at, ""
+        byte, size = data[at], code_size(data, at, end)
+        if not size or (not byte and data.startswith(_ZEROED, at, end)):
+            return None
+        if byte == _UNDO and data[at + 1] == 0:
+            return pass_over, None, self._past_undo_text(at, end) - at, ""
+        number = byte << 8 | data[at + 1] if 0xD0 <= byte < 0xF0 else byte
         if (row := FUNCTIONS.rows.get(number)) is None:
             return (pass_over, None, size, "") if byte == _FORMATTER_GROUP else self._unknown(number, size)
         if number <= 0xFF:

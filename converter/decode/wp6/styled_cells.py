@@ -41,7 +41,7 @@ class StyledCells:
         self._rows = _count_rows(story) if needs_rows else 0
 
     def dress(self, cell: CellSpec, row: int, column: int) -> None:
-        own = self._columns[column] if self._columns else ColumnSpec(width=0)  # damage may have taken them
+        own = self._columns[column]
         for region, inner_sides in self._regions(cell, row, column):
             for side in _SIDES:
                 if (key := "inside" if side in inner_sides else side) in region.lines:

@@ -94,7 +94,7 @@ def _tabs(stops: tuple[TabStop, ...], inherited: tuple[TabStop, ...], report: Re
 
 
 def _by_position(stops: tuple[TabStop, ...]) -> dict[int, TabStop]:
-    return {twips(stop.position, -LONGEST): stop for stop in stops[:_MOST_TABS]}
+    return {signed_twips(stop.position): stop for stop in stops[:_MOST_TABS]}
 
 
 def _tab(stop: TabStop, report: Report) -> str:

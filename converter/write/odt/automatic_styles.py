@@ -83,8 +83,7 @@ class AutomaticStyles:
         """Its style's name and its outline level."""
         break_before = paragraph.break_before if can_break else None
         in_list = paragraph.list_item is not None
-        key: tuple[object, ...] = id(paragraph.format), paragraph.style, id(mark), break_before, in_list, numbers_lines
-        key += () if opening is NO_OPENING else opening
+        key = id(paragraph.format), paragraph.style, id(mark), break_before, in_list, numbers_lines, opening
         found = self._paragraphs.get(key)
         if found is None:
             self._kept_alive += paragraph.format, mark

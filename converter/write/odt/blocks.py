@@ -60,7 +60,7 @@ def _lone_paragraph(paragraph: Paragraph, story: Story, opening: Opening) -> str
 def _run_xml(blocks: list[Block], story: Story, opening: Opening) -> str:
     out: list[str] = []
     nesting = ListNesting(story.lists, story.context.list_styles, story.context.names)
-    change_end, in_list = "", False
+    change_end = ""
     for following, block in enumerate(blocks, 1):
         if type(block) is Paragraph:
             before, change_start, change_end = change_end, "", ""
@@ -69,9 +69,7 @@ def _run_xml(blocks: list[Block], story: Story, opening: Opening) -> str:
                     change_start, change_end = story.changes.bounds(block.mark_revision)
                 else:
                     story.context.report.add(findings.UNTRACKED_PARAGRAPH_END)
-            if block.list_item or in_list:
-                out.append(nesting.enter(block.list_item) if block.list_item else nesting.close())
-                in_list = block.list_item is not None
+            out.append(nesting.enter(block.list_item) if block.list_item else nesting.close())
             out.append(_paragraph(block, story, opening, before, change_start))
             opening = NO_OPENING
         elif xml := BLOCK_WRITERS[type(block)](block, story, opening):

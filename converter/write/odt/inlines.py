@@ -51,7 +51,7 @@ def inlines_xml(content: Iterable[Inline], story: Story, paragraph_style: str) -
             if inline.revision is None:
                 xml = text_xml(inline.text, follows_word)
                 follows_word = xml[-1:] not in " >"
-                out.append(in_span(tag, xml) if tag else xml)
+                out.append(in_span(tag, xml))
             elif story.kind == "comment":
                 follows_word = False
                 story.context.report.add(findings.CHANGE_IN_COMMENT)
